@@ -9,8 +9,8 @@ import time
 import pypdfium2 as pdfium
 
 import selector
-from selector.catalog.sheets import read_pdf
 from selector.files import bundled
+from selector.importers.document import read_pdf
 from selector.tables.options import Options
 
 PAGES = 50

@@ -1,4 +1,4 @@
-"""Vendor catalogs: their columns, layouts, data checks and array store."""
+"""The tidy table: its columns, rows, data checks and array store."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -6,8 +6,7 @@ from typing import TYPE_CHECKING, Any
 from selector.catalog.store import CatalogRules, Finding, Store
 
 if TYPE_CHECKING:
-    from selector.catalog.opening import open_catalog, read_catalog
-    from selector.catalog.reading import Catalog, Source, catalog_from_bytes
+    from selector.catalog.tidy_files import Catalog, Source, catalog_from_bytes
 
 __all__ = [
     "Catalog",
@@ -16,8 +15,6 @@ __all__ = [
     "Source",
     "Store",
     "catalog_from_bytes",
-    "open_catalog",
-    "read_catalog",
 ]
 
 
@@ -25,5 +22,4 @@ def __getattr__(name: str) -> Any:
     """Import the readers on first use, so that a run without a catalog does not wait for pandas."""
     if name not in __all__:
         raise AttributeError(f"module 'selector.catalog' has no attribute '{name}'")
-    home = "opening" if name in ("open_catalog", "read_catalog") else "reading"
-    return getattr(import_module(f"selector.catalog.{home}"), name)
+    return getattr(import_module("selector.catalog.tidy_files"), name)

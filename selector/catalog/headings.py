@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from selector.catalog.columns import MEASURES, VOCABULARY
 from selector.tables.fields import Heading
-from selector.tables.words import words_of
+from selector.vocabulary.words import words_of
 
 _BOUNDS = words_of(
     "max min limit limits limited allowable allowed permissible permitted exceed lowest highest "

@@ -47,8 +47,8 @@ def check(
     An error sets aside the curve, point or pump that has it; a warning sets nothing aside.
     The exit status is 1 if there is an error.
     """
-    from selector.catalog import read_catalog
     from selector.files import refuse_overwriting, write_whole
+    from selector.importers.opening import read_catalog
     from selector.knowledge.loading import load_rules
 
     _require_suffix(plot, ".html", ".svg", ".png")
@@ -183,15 +183,15 @@ def import_(
     \b
     pump-selector catalog import table.xlsx --type end_suction --out catalog.csv
     """
-    from selector.catalog.importing import (
+    from selector.files import write_whole
+    from selector.importers import (
         ImportMapping,
-        files_to_import,
         import_catalog,
         read_mapping,
     )
-    from selector.files import write_whole
+    from selector.importers.pipeline import files_to_import
     from selector.knowledge.loading import load_rules
-    from selector.tables.sheets import load
+    from selector.tables.files import load
 
     _require_suffix(out, ".csv", ".xlsx")
     general = [text for text in types or () if "=" not in text]

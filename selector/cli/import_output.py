@@ -12,7 +12,7 @@ from selector.cli.options import flag_for
 from selector.errors import InputError, Problem, printable
 
 if TYPE_CHECKING:
-    from selector.catalog.importing import Imported, ImportMapping
+    from selector.importers import Imported, ImportMapping
     from selector.tables import Question
 
 _MOST_LEFT_OUT = 40
@@ -36,8 +36,8 @@ def write_proofs(
     imported: "Imported", uploads: Sequence[tuple[bytes, str]], folder: Path | None
 ) -> None:
     """Draw what was read over each page. A question may name a curve by its number there."""
-    from selector.catalog.sheets import proof_picture
     from selector.files import fingerprint, write_whole
+    from selector.importers.proof_pictures import proof_picture
 
     if not imported.traces:
         return

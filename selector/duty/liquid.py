@@ -9,7 +9,7 @@ from selector.duty.liquids.amounts import read_strength
 from selector.duty.liquids.figures import ROOM, Figures, oil_density
 from selector.duty.liquids.flow_laws import stated_law, typical_law
 from selector.duty.liquids.listed import STANDARD, listed_figures
-from selector.duty.liquids.reading import FIGURES, HAZARDS, UNNAMED, Reading, understand
+from selector.duty.liquids.names import FIGURES, HAZARDS, UNNAMED, Reading, understand
 from selector.duty.liquids.solids import Solids, work_out_solids
 from selector.duty.liquids.temperatures import (
     check_liquid_state,

@@ -16,8 +16,8 @@ from selector.duty.system_models import Range
 from selector.errors import InputError, Problem
 from selector.files import PathLike
 from selector.tables.fields import Field
+from selector.tables.files import Upload
 from selector.tables.records import Record, read_records
-from selector.tables.sheets import Upload
 
 # Short column name -> (dotted key, other headings)
 _SHORT = {

@@ -9,9 +9,9 @@ from python_calamine import CalamineError, CalamineWorkbook
 
 from selector.files import PathLike
 from selector.report.blocks import Block, Paragraph, Row, Table
+from selector.report.book import Book
+from selector.report.html_blocks import read_blocks
 from selector.report.pages import Pages
-from selector.report.reading import read_blocks
-from selector.report.sheets import Book
 from selector.report.workbook import add_blocks
 
 _ROWS = 40

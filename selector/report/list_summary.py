@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from selector.display import Display
 from selector.report.blocks import Mark, from_metric, plain
-from selector.report.sheets import Book, Entry
+from selector.report.book import Book, Entry
 from selector.selection.batch import RowSummary
 
 

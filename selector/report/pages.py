@@ -12,7 +12,7 @@ from selector.errors import InputError, Problem, nearest
 from selector.files import PathLike, bundled
 from selector.report import charts
 from selector.report.blocks import Block
-from selector.report.reading import read_blocks
+from selector.report.html_blocks import read_blocks
 from selector.report.templating import bundled_environment, environment, logo_address, naming_faults
 from selector.report.view import View
 from selector.selection.results import Selection

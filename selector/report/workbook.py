@@ -19,8 +19,8 @@ from selector.report.blocks import (
     sentence,
     words,
 )
+from selector.report.book import Book
 from selector.report.pages import Pages
-from selector.report.sheets import Book
 from selector.selection.results import Candidate, Check
 from selector.selection.summary import concerns, full_name
 

@@ -75,7 +75,9 @@ def load_catalog(*paths: PathLike, encoding: str = "") -> Catalog:
     Raises InputError with every problem found. Impossible data is no error: it is set aside,
     and the pumps that have it say so. `encoding` is the code page of files that are not Unicode.
     """
-    from selector.catalog import read_catalog  # brings in pandas, which `recommend` does without
+    from selector.importers.opening import (
+        read_catalog,  # brings in pandas, which `recommend` does without
+    )
 
     rules = load_rules().for_catalogs
     files = [_unbundled(path) for path in paths]
@@ -105,7 +107,7 @@ def _unbundled(path: PathLike) -> PathLike:
 
 @cache
 def _bundled_catalog() -> Catalog:
-    from selector.catalog import read_catalog
+    from selector.importers.opening import read_catalog
 
     return read_catalog(sorted(bundled("catalogs").glob("*.csv")))
 

@@ -5,7 +5,7 @@ from typing import Any, get_args
 
 from selector.duty.conditions import Conditions
 from selector.duty.library import Trait
-from selector.duty.liquids.reading import HAZARDS
+from selector.duty.liquids.names import HAZARDS
 from selector.engine.values import flag
 from selector.units import CONVENTIONAL_WATER_DENSITY
 

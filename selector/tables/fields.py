@@ -8,8 +8,8 @@ from functools import lru_cache
 
 from selector.errors import nearest
 from selector.tables.cells import starts_as_number
-from selector.tables.words import folded, in_latin, known_spellings, words_of
 from selector.units import Unit, UnitError, parse_unit
+from selector.vocabulary.words import folded, in_latin, known_spellings, words_of
 
 _BRACKETS = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)|\{([^{}]*)\}")
 _CURRENCY = re.compile(r"\b(usd|eur|gbp|brl|mxn|chf|inr|cad|aud)\b|(r|us)?\$|[€£]", re.IGNORECASE)

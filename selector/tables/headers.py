@@ -7,8 +7,8 @@ from selector.errors import InputError, Problem, nearest
 from selector.tables.cells import Cell, Sheet, letter, starts_as_number, text_of
 from selector.tables.fields import Heading, Vocabulary
 from selector.tables.options import SKIP, Options
-from selector.tables.words import folded
 from selector.units import UnitError
+from selector.vocabulary.words import folded
 
 CHOSEN = 9  # the rank of a heading that the user has renamed or skipped
 _MOST_ROWS_ABOVE = 200

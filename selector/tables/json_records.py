@@ -9,7 +9,7 @@ from typing import Any
 from selector.errors import InputError, Problem
 from selector.tables.cells import Cell, Sheet, starts_as_number, tidy
 from selector.tables.limits import MOST_JSON_BYTES, refuse_size
-from selector.tables.words import words_of
+from selector.vocabulary.words import words_of
 
 Record = dict[str, Cell]
 

@@ -8,12 +8,12 @@ from selector.errors import InputError, Problem
 from selector.files import PathLike
 from selector.tables.cells import Coded, text_of
 from selector.tables.fields import Field, Vocabulary
+from selector.tables.files import Upload, load, read_sheets
 from selector.tables.headers import check_options, find_header, same_name
 from selector.tables.numbers import AmbiguousNumber
 from selector.tables.options import Options, Question, Unclear
-from selector.tables.sheets import Upload, load, read_sheets
 from selector.tables.table import Read, Table, name_rows, read_table
-from selector.tables.words import folded
+from selector.vocabulary.words import folded
 
 MOST_RECORDS = 100_000
 OVERFLOW = "has more cells than the header; a number or a name may hold an unquoted separator"

@@ -6,8 +6,8 @@ from dataclasses import replace
 from selector.tables.cells import Cell, Coded, Column
 from selector.tables.fields import Heading, Vocabulary
 from selector.tables.figures import lower_end
-from selector.tables.words import words_of
 from selector.units import UnitError
+from selector.vocabulary.words import words_of
 
 _TWO_UNITS = re.compile(r"[\[( ]([A-Za-z]+) ?/ ?([A-Za-z]+)[\])]?$")
 

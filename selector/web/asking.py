@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from selector.catalog.columns import FIELDS
-from selector.catalog.importing import ImportMapping
 from selector.errors import Problem
+from selector.importers import ImportMapping
 from selector.tables import Field, Question
 from selector.tables.options import SKIP
 from selector.web.choices import UNITS

@@ -5,14 +5,14 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Base64Bytes, BaseModel, ConfigDict, Field
 
-from selector.catalog.importing import ImportMapping
 from selector.duty.models import Duty
 from selector.duty.projects import Project
 from selector.engine.criteria import Verdict
 from selector.errors import printable
+from selector.importers import ImportMapping
 from selector.report.view import View
 from selector.selection.reader_units import Units
-from selector.tables.sheets import Upload
+from selector.tables.files import Upload
 from selector.web.form import duty_of
 from selector.web.workspace import Workspace
 

@@ -8,10 +8,10 @@ from fastapi.responses import Response
 from pydantic import Field
 
 from selector.catalog.columns import FIELDS
-from selector.catalog.importing import ImportMapping, import_catalog
+from selector.importers import ImportMapping, import_catalog
+from selector.importers.text import Pasted, read_pasted
 from selector.web.asking import plainly
 from selector.web.curves import tracer
-from selector.web.curves.pasted import Pasted, read_pasted
 from selector.web.curves.review import Reading, Review
 from selector.web.requests import Sent
 from selector.web.templating import fragment

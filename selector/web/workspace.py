@@ -8,17 +8,18 @@ from typing import Annotated
 
 from fastapi import Depends, HTTPException, Request
 
-from selector.catalog import Catalog, open_catalog
-from selector.catalog.opening import catalog_files
+from selector.catalog import Catalog
 from selector.catalog.store import CatalogRules
 from selector.duty.models import Duty
 from selector.files import PathLike
+from selector.importers.folders import catalog_files
+from selector.importers.opening import open_catalog
 from selector.knowledge.loading import load_rules
 from selector.selection.batch import file_names, with_warnings
 from selector.selection.pipeline import load_catalog, recommend, select
 from selector.selection.reader_units import Units
 from selector.selection.results import Selection
-from selector.tables.sheets import load
+from selector.tables.files import load
 from selector.web.shelf import Shelf
 
 OWN_CATALOG = "server"  # the token of the catalog that the server was started with

@@ -4,7 +4,7 @@ import pytest
 
 from selector import load_rules
 from selector.catalog import catalog_from_bytes
-from selector.catalog.importing import ImportMapping, import_catalog
+from selector.importers import ImportMapping, import_catalog
 
 
 @pytest.fixture(scope="session")

@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from selector.catalog import catalog_from_bytes
-from selector.catalog.importing import ImportMapping, import_catalog
 from selector.errors import InputError
+from selector.importers import ImportMapping, import_catalog
 
 SEEDS = [
     "model;type;speed [rpm];stages;impeller [mm];flow [m3/h];head [m];efficiency [%];power [kW]\n"

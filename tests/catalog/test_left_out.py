@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from selector import load_catalog, load_duty, select
 from selector.catalog import catalog_from_bytes
 from selector.catalog.headings import is_about_limit, likely_limit
-from selector.catalog.importing import ImportMapping, import_catalog
+from selector.importers import ImportMapping, import_catalog
 
 LAYOUTS = [
     "model;Q (m3/h);H (m)\nA;0;50\nA;10;46\nA;20;38",

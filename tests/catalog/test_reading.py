@@ -7,8 +7,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from selector.catalog import Catalog, catalog_from_bytes, read_catalog
+from selector.catalog import Catalog, catalog_from_bytes
 from selector.errors import InputError
+from selector.importers.opening import read_catalog
 
 CURVES = """model,type,speed [rpm],impeller [mm],flow [m3/h],head [m],npshr [m],price
 07065,end_suction,2900,200,0,50,,

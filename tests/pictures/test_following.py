@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from selector.catalog.pictures.following import between, follow
-from selector.catalog.pictures.ink import Paper, snapped
-from selector.catalog.pictures.opening import open_picture
+from selector.importers.pages.picture_file import open_picture
+from selector.importers.tracing.following import between, follow
+from selector.importers.tracing.ink import Paper, snapped
 from tests.drawn_charts import KNOWN, Chart, Style
 
 COLOURS = ("#14508c", "#14508c", "#2b7a4b", "#c0392b")

@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from selector.catalog.pictures import is_picture
-from selector.catalog.pictures.opening import LONGEST_SIDE, open_picture
 from selector.errors import InputError
+from selector.importers.pages.kinds import is_picture
+from selector.importers.pages.picture_file import LONGEST_SIDE, open_picture
 from tests.drawn_charts import Chart, Style
 
 

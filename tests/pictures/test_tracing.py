@@ -7,8 +7,8 @@ import pytest
 from pydantic import ValidationError
 
 from selector import load_rules
-from selector.catalog.importing import ImportMapping, import_catalog, read_mapping
-from selector.catalog.pictures.tracing import Scale, Tracing
+from selector.importers import ImportMapping, import_catalog, read_mapping
+from selector.importers.tracing.marks import Scale, Tracing
 from tests.drawn_charts import KNOWN, Chart, Style, tracing_of
 
 CHART = Chart(Style())

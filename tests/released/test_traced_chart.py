@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from selector import load_rules
-from selector.catalog.importing import import_catalog, read_mapping, uploads_from
+from selector.importers import import_catalog, read_mapping, uploads_from
 
 HERE = Path(__file__).parent
 

@@ -3,8 +3,8 @@
 import numpy as np
 
 import selector
-from selector.catalog.importing import ImportMapping, import_catalog
-from selector.catalog.sheets import read_pdf
+from selector.importers import ImportMapping, import_catalog
+from selector.importers.document import read_pdf
 from selector.tables.options import Options
 from selector.units import parse_unit
 from tests.sheets.drawing import Canvas, Plot, pdf_of

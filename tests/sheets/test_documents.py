@@ -7,9 +7,13 @@ import pytest
 from PIL import Image
 
 import selector
-from selector.catalog.sheets import content, document, page_image, proof_picture, read_pdf
 from selector.errors import InputError
 from selector.files import bundled
+from selector.importers.document import read_pdf
+from selector.importers.pages import pdf_content as content
+from selector.importers.pages import pdf_file as document
+from selector.importers.pages.pdf_file import page_image
+from selector.importers.proof_pictures import proof_picture
 from selector.tables.options import Options
 from tests.sheets.drawing import Canvas, pdf_of
 from tests.sheets.known import LAST, RULES, head, head_plot, imported, pumps_in, read, titled

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from selector.catalog.sheets.headings import model_in
+from selector.importers.charts.headings import model_in
 from tests.sheets.drawing import BLUE, RED, Plot
 from tests.sheets.known import (
     FLOWS,

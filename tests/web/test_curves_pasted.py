@@ -2,7 +2,7 @@
 
 import pytest
 
-from selector.web.curves.pasted import read_pasted
+from selector.importers.text import read_pasted
 
 
 @pytest.mark.parametrize(

@@ -8,8 +8,8 @@ from base64 import b64encode
 import pytest
 
 from selector.catalog import catalog_from_bytes
-from selector.catalog.pictures.tracing import Scale
 from selector.files import bundled
+from selector.importers.tracing.marks import Scale
 from tests.drawn_charts import Chart, Style, tracing_of
 
 # 200 mm at 2900 rpm makes about 50 m, so B's 150 m needs three stages.

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from selector.duty.liquids.reading import Reading
+from selector.duty.liquids.names import Reading
 from selector.duty.models import Duty
 from selector.duty.notes import Notes
 from selector.hydraulics.performance import slurry_density

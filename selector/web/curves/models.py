@@ -11,8 +11,8 @@ from markupsafe import Markup
 
 from selector.catalog import Finding, Store
 from selector.catalog.columns import kind_of
-from selector.catalog.importing import ImportMapping
 from selector.display import Display
+from selector.importers import ImportMapping
 from selector.web.asking import Prompt, in_words
 from selector.web.curves.previews import curves_chart
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from selector.catalog.pictures import Tracing
-from selector.catalog.sheets import Trace
+from selector.importers.model import Trace
+from selector.importers.tracing.marks import Tracing
 from selector.web.curves.previews import QUANTITIES
 
 

@@ -12,14 +12,13 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from selector.catalog.columns import FIELDS
-from selector.catalog.importing import Imported
-from selector.catalog.pictures import is_picture
-from selector.catalog.sheets import is_pdf
 from selector.errors import InputError, Problem
+from selector.importers import Imported
+from selector.importers.pages.kinds import is_pdf, is_picture
 from selector.knowledge.rules import Rules
 from selector.tables import Question
 from selector.tables.cells import letter, text_of
-from selector.tables.sheets import read_sheets
+from selector.tables.files import read_sheets
 from selector.web.asking import plainly, prompts, unasked
 from selector.web.choices import type_names
 from selector.web.curves.models import Pumps, models_of

@@ -10,17 +10,17 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
 from fastapi import APIRouter, HTTPException
 from pydantic import BaseModel, Field, ValidationError
 
-from selector.catalog.pictures.tracing import Pixel, Scale, Tracing
-from selector.catalog.sheets import page_image
 from selector.display import format_number
 from selector.files import fingerprint
+from selector.importers.pages.pdf_file import page_image
+from selector.importers.tracing.marks import Pixel, Scale, Tracing
 from selector.web.requests import File, Sent, Text
 from selector.web.shelf import Shelf
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-    from selector.catalog.pictures.ink import Paper
+    from selector.importers.tracing.ink import Paper
 
 Model = TypeVar("Model", bound=BaseModel)
 
@@ -60,8 +60,8 @@ class CurveClicks(OnPicture):
 @router.post("/picture")
 def open_for_tracing(sent: Page) -> dict[str, Any]:
     """The picture as it is traced, and a token for it that only the sender is told."""
-    from selector.catalog.pictures.ink import Paper
-    from selector.catalog.pictures.opening import open_picture
+    from selector.importers.pages.picture_file import open_picture
+    from selector.importers.tracing.ink import Paper
 
     token = secrets.token_urlsafe(24)
     with _LOOKING:
@@ -85,14 +85,14 @@ def show_sheet(sent: Page) -> dict[str, Any]:
 
 @router.post("/tick")
 def find_tick(sent: TickClick) -> dict[str, float]:
-    from selector.catalog.pictures.ink import snapped
+    from selector.importers.tracing.ink import snapped
 
     return {"at": snapped(_paper(sent.token), *sent.at, sent.reach, upright=sent.horizontal)}
 
 
 @router.post("/follow")
 def follow_curve(sent: CurveClicks) -> dict[str, Any]:
-    from selector.catalog.pictures.following import follow
+    from selector.importers.tracing.following import follow
 
     scale, (first, second) = sent.horizontal, sent.horizontal.ticks
     origin = None if scale.logarithmic else scale.place_of(0)

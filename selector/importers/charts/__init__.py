@@ -1,0 +1,1 @@
+"""A page becomes scales, curves and pumps, wherever the page came from."""

@@ -1,0 +1,143 @@
+"""Make whole pumps of the charts: pair their curves, prove them, and add printed figures."""
+
+import re
+from pathlib import PurePosixPath
+
+import numpy as np
+
+from selector.importers.charts.curves import listed
+from selector.importers.charts.duty_point import at_duty, bring_to_water, proved_at_duty
+from selector.importers.charts.naming import Pump
+from selector.importers.charts.page_charts import ChartReading
+from selector.importers.charts.pairing import pair
+from selector.importers.charts.session import Session
+from selector.importers.pages.printed import LIMITS, Printed
+from selector.vocabulary.wording import squeezed, unit_size
+
+OF_A_FAMILY = ("speed", "frequency", "min_temperature", *(n for n in LIMITS if n != "min_flow"))
+_OF_ONE_MODEL = ("suction_size", "discharge_size")
+_OF_ONE_CURVE = ("impeller", "stages", "motor_power", "min_flow", "min_impeller")
+_IDENTITY = ("model", "speed", "frequency", "stages", "impeller", "viscosity")
+
+
+def _is_same_curve(one: Pump, other: Pump) -> bool:
+    first, second = one.head.series, other.head.series
+    apart = abs(first.at(second.flows) - second.values) / second.values.max()
+    return bool(np.isfinite(apart).mean() > 0.9 and np.nanmax(apart) < 0.012)
+
+
+def without_repeats(charts: list[ChartReading]) -> list[ChartReading]:
+    """A data sheet often shows its chart again, smaller, beside the figures."""
+    kept: list[ChartReading] = []
+    for chart in sorted(charts, key=lambda c: (-len(c.pumps), -len(c.curves), -c.chart.area.width)):
+        for other in kept:
+            one, two = squeezed(chart.title), squeezed(other.title)
+            related = one in two or two in one
+            if related and all(any(_is_same_curve(p, o) for o in other.pumps) for p in chart.pumps):
+                other.printed.add(chart.printed)
+                other.proofs.append(f"the chart on page {chart.page} shows the same head")
+                chart.drop(f"it repeats the chart on page {other.page}")
+                break
+        else:
+            kept.append(chart)
+    return [chart for chart in charts if chart in kept]
+
+
+def complete(chart: ChartReading, session: Session) -> None:
+    pumps, printed = chart.pumps, chart.printed
+    usual = not chart.chart.head.is_against_head
+    duty = at_duty(pumps, printed, session) if usual else None
+    chosen = pumps[0] if len(pumps) == 1 else duty.pump if duty else None
+    pair(pumps, chosen, chart.curves, chart.labels, printed, session)
+    if duty:
+        chart.proofs += [duty.proof, *proved_at_duty(duty, printed, session)]
+    if usual:
+        bring_to_water(pumps, printed, session)
+    for pump in [each for each in pumps if each.derived]:
+        _remove(pump, chart, pump.derived)
+    if (chosen and chosen.derived) or len({pump.columns.get("frequency") for pump in pumps}) > 1:
+        printed.figures["speed"] = []  # it is not that of every curve
+    chosen = pumps[0] if len(pumps) == 1 else chosen
+    if nameless := [pump for pump in pumps if not pump.model]:
+        session.note("the page does not name the model, so the file does")
+        for pump in nameless:
+            pump.columns["model"] = PurePosixPath(session.file.replace("\\", "/")).stem
+    models = {pump.model for pump in pumps}
+    family = facts_of(printed, OF_A_FAMILY + _OF_ONE_MODEL * (len(models) == 1), models, session)
+    if len(models) == 1 and all("impeller" in pump.columns for pump in pumps):
+        family |= facts_of(printed, ("stages",), models, session)  # trims of one pump
+    for pump in pumps:
+        own = facts_of(printed, _OF_ONE_CURVE, models, session) if pump is chosen else {}
+        if "impeller" not in own | pump.columns or len(pumps) > 1:
+            own.pop("min_impeller", None)
+        pump.columns = family | _least_flow(pump, chart, session) | own | pump.columns
+    if unnamed := [pump for pump in pumps if pump.numbered and pump is not chosen]:
+        session.note(
+            f"{listed(p.head for p in unnamed)}: no label is found, so the name has its number"
+        )
+    for pump in unnamed:
+        pump.columns.pop("speed", None)  # it may be at another
+        pump.columns["model"] += f" curve {pump.head.number}"
+    if partly := [pump.head for pump in pumps if pump.head.stroke.is_partly_faint]:
+        session.note(
+            f"{listed(partly)}: the thin or dashed part is read too, though it may mark flows "
+            "that the maker advises against"
+        )
+
+
+def _remove(pump: Pump, chart: ChartReading, reason: str) -> None:
+    chart.pumps.remove(pump)
+    shared = {curve for each in chart.pumps for curve in each.others.values()}
+    for curve in {pump.head, *pump.others.values()} - shared:
+        curve.dropped = reason
+
+
+def _least_flow(pump: Pump, chart: ChartReading, session: Session) -> dict[str, str]:
+    flow = chart.chart.head.flow
+    if flow and pump.head.least_flow is not None:
+        value = chart.chart.head.read(np.array([[pump.head.least_flow, 0]]))[0, 0]
+        rounded = float(f"{value / unit_size(flow.scale.unit):.3g}")
+        return {"min_flow": f"{rounded:g} {flow.scale.unit}"}
+    if chart.least_flow_label and not chart.printed.only("min_flow"):
+        what = f"the least flow that the chart marks as '{chart.least_flow_label}'"
+        session.leave_out(what, (pump.model,), "min_flow")
+    return {}
+
+
+def facts_of(
+    printed: Printed, names: tuple[str, ...], models: set[str], session: Session
+) -> dict[str, str]:
+    """The printed figures of these columns. A limit that is not plain is listed as left out."""
+    facts = {name: found.text for name in names if (found := printed.only(name))}
+    for name in sorted(set(names) & set(LIMITS) - set(facts) - set(session.given)):
+        stated = " and ".join(dict.fromkeys(f"{f.key} {f.text}" for f in printed.figures[name]))
+        if stated := stated or printed.unread.get(name, ""):
+            what = f"a limit that is not one plain figure for these pumps ({stated})"
+            session.leave_out(what, tuple(sorted(models)), name)
+    for name in ("maker", "type") if "speed" in names else ():
+        texts = {text.text for text in printed.words[name] if not re.search(r"\d", text.text)}
+        if len(texts) == 1:
+            facts[name] = texts.pop()
+    return facts
+
+
+def tell_apart(charts: list[ChartReading], session: Session) -> None:
+    """Two different curves must not come out under one name."""
+    seen: dict[tuple[str, ...], Pump] = {}
+    for chart in charts:
+        session.page = chart.page
+        for pump in list(chart.pumps):
+            key = tuple(squeezed(pump.columns.get(column, "")) for column in _IDENTITY)
+            other = seen.setdefault(key, pump)
+            if other is pump:
+                continue
+            if _is_same_curve(pump, other):  # as on a chart of the whole range
+                poorer, seen[key] = sorted([pump, other], key=lambda each: len(each.others))
+                owner = next(each for each in charts if poorer in each.pumps)
+                _remove(poorer, owner, "another chart has the same pump")
+            else:
+                session.note(
+                    f"curve {pump.head.number} differs from another of '{pump.model}', "
+                    "so its name says where it is"
+                )
+                pump.columns["model"] += f" {session.curve_name(pump.head.number)}"

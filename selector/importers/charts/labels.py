@@ -1,0 +1,238 @@
+"""Read what is written beside the curves, and find which curve each label is for."""
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from selector.importers.charts.strokes import Stroke
+from selector.importers.pages.drawing import Style
+from selector.importers.pages.geometry import (
+    Box,
+    distances_along,
+    is_coloured,
+    is_same_colour,
+    matched,
+)
+from selector.importers.pages.lettering import Text
+from selector.importers.pages.page import Line, Page
+from selector.vocabulary.figures import NUMBER, figures_in
+from selector.vocabulary.wording import IMPELLER, lowered, mentions, wording_of
+
+_NOT_A_NAME = (
+    r"iso|din|en \d+|ansi|annex|grade|sf|\d{3} ?v(?:ac|olts?)?|ph|phase|mei|bep|mcsf|q ?m(?:in|ax)|"
+    r"duty|operating|point|range|tolerance|page|date|rev|curves?|curvas?|limit|flow|"
+    rf"rated|max\w*|min\w*|{IMPELLER}|diameter|water|density|viscosity|speed|recommended"
+)
+_LEGEND_WITHIN = 110  # points from its chart
+_FARTHEST = 3.0  # from a label to its curve, in sizes of its letters
+
+
+@dataclass(frozen=True, eq=False)
+class Label:
+    text: Text
+    meaning: str
+    name: str
+    figures: dict[str, str] = field(default_factory=dict)
+    sample: Style | None = None  # of the line before it, in a legend
+    pointer: tuple[float, float] | None = None  # the far end of its leader line
+
+    @property
+    def number(self) -> float | None:
+        bare = re.fullmatch(NUMBER, self.name) and "impeller" not in self.figures
+        return float(self.name.replace(",", ".")) if bare else None
+
+    @cached_property
+    def _marks(self) -> dict[str, str]:
+        told = {key: text for key, text in self.figures.items() if key != "percent"}
+        told["impeller" if self.number else "name"] = self.name
+        marks = {key: re.sub(r"[^\w.]|mm|in$", "", lowered(text)) for key, text in told.items()}
+        return {key: text for key, text in marks.items() if text}
+
+    def is_for(self, head: "Label") -> bool:
+        """Whether it names the same pump as the label of a head curve, perhaps by its last part."""
+        own, other = self._marks, head._marks
+        shared = own.keys() & other.keys()
+        ending = re.escape(self.name.lstrip("-/"))
+        if self.name and re.search(rf"(?:(?<=\d)(?!\d)|[ /-]){ending}$", head.name):
+            return True
+        return bool(shared) and all(own[key] == other[key] for key in shared)
+
+
+def label_of(text: Text) -> Label | None:
+    if len(text.text) > 45:
+        return None
+    figures, rest = figures_in(re.sub(r"(?i)^(?:model[oe]?|type)[ :]+", "", text.text))
+    wording = wording_of(rest)
+    meaning = wording.meaning
+    # In `P 200` and `H-40` the letter is part of a name.
+    if meaning and re.match(r"(?i)(?:[pqh]|pa|eta|amt)[ -]?\d\d", rest):
+        meaning = ""
+    if meaning:
+        named = re.search(r"(?<![\w=])(?!(?i:p[12]|npsh))(?:[A-Z]+ ?)?\d[\w./-]*$", rest)
+        code, _, last = rest.rpartition(" ")
+        if not named and wording_of(last).meaning and not wording_of(code).meaning:  # AB 40 head
+            named = re.match(r"[A-Z]+[ -]?\d[\w./-]*", code)
+        rest = named[0] if named and "=" not in rest else ""
+    elif wording.units and not wording.rest:
+        meaning, rest = (
+            {"kW": "any_power", "hp": "any_power", "%": "efficiency"}.get(wording.units[0][0], ""),
+            "",
+        )
+    elif mentions(_NOT_A_NAME, rest) or "=" in rest or _is_a_quantity(rest):
+        rest = "" if figures or not re.fullmatch(r"(?i)(speed|curve) \w{1,3}", rest) else rest
+    elif not (re.search(r"\d", rest) or re.fullmatch(r"[A-Z]{1,4}", rest)):
+        rest = ""
+    rest = rest.removesuffix(" -")
+    return Label(text, meaning, rest, figures) if meaning or rest or figures else None
+
+
+def _is_a_quantity(text: str) -> bool:
+    units = r"m|ft|feet|gpm|us ?gpm|m3/h|l/s|l/min|bar|psi|°[cf]"
+    return bool(re.search(rf"(?:^|[ (]){NUMBER} ?(?:{units})(?![\w-])", text))
+
+
+def labels_in(area: Box, phrases: list[Text], page: Page, strokes: list[Stroke]) -> list[Label]:
+    """The labels in and around a chart; a legend may stand farther off."""
+    labels = []
+    near = [line for line in page.lines if line.box.gap(area) < _LEGEND_WITHIN]
+    short = [line for line in near if line.box.height < 0.5 and line.box.width < 60]
+    straight = [line for line in near if line.box.height > 1 and _is_leader(line)]
+    patches = [patch for patch in page.patches if is_coloured(patch[1].colour)]
+    for text in phrases:
+        if text.box.gap(area) > _LEGEND_WITHIN or not (label := label_of(text)):
+            continue
+        beside = Box(
+            text.box.left - 2 * text.size, text.box.top, text.box.left + 1, text.box.bottom
+        )
+        samples = [
+            line.style
+            for line in short
+            if line.box.width > 0.8 * text.size
+            if beside.holds(line.box.right, line.box.y)
+        ] + [
+            style
+            for box, style in patches
+            if box.height < 1.5 * text.size and box.width < 4 * text.size
+            if beside.holds(box.right, box.y)
+        ]
+        in_line = any(
+            text.box.distances(s.points[[0, -1]]).min() < 1.5 * text.size for s in strokes
+        )
+        sample = next(
+            (s for s in samples if any(_unlikeness(s, k.style) < 9 for k in strokes)), None
+        )
+        if sample and not in_line:
+            labels.append(replace(label, sample=sample))
+        elif text.box.gap(area) < _FARTHEST * text.size:
+            labels.append(replace(label, pointer=_pointer(text, straight, strokes)))
+    # A lone line before a label is more likely a leader or a piece of the grid than a legend.
+    entries = [label for label in labels if label.sample]
+    return [
+        label if _is_in_legend(label, entries) else replace(label, sample=None) for label in labels
+    ]
+
+
+def _is_in_legend(label: Label, entries: list[Label]) -> bool:
+    box = label.text.box
+    return any(
+        other.sample != label.sample
+        and (abs(other.text.box.left - box.left) < 3 or abs(other.text.box.y - box.y) < 3)
+        for other in entries
+    )
+
+
+def _is_leader(line: Line) -> bool:
+    chord = math.dist(line.points[0], line.points[-1])
+    return len(line.points) < 4 or bool(distances_along(line.points)[-1] < 1.0005 * chord)
+
+
+def _pointer(text: Text, lines: list[Line], strokes: list[Stroke]) -> tuple[float, float] | None:
+    """Where a leader line from the label ends on a curve."""
+    for line in lines:
+        if line.box.gap(text.box) > text.size:
+            continue
+        ends = line.points[[0, -1]]
+        gaps = text.box.distances(ends)
+        tip = ends[gaps.argmax()]
+        if gaps.min() < text.size < gaps.max() < 200 and any(
+            np.hypot(*(stroke.fine - tip).T).min() < 6
+            for stroke in strokes
+            if len(stroke.points) > 3
+        ):
+            return float(tip[0]), float(tip[1])
+    return None
+
+
+def _unlikeness(sample: Style, style: Style) -> float:
+    if not is_same_colour(sample.colour, style.colour):
+        return np.inf
+    dashes = 0 if sample.dashes == style.dashes else 2 if sample.dashes and style.dashes else 9
+    tint = max(abs(a - b) for a, b in zip(sample.colour, style.colour, strict=True)) / 20
+    return dashes + tint + (min(abs(sample.width - style.width), 1.5) if sample.width else 0)
+
+
+def from_legend(labels: list[Label], stroke: Stroke) -> Label | None:
+    """The entry of the legend that is drawn like this curve, if only one is."""
+    costs = sorted(
+        (
+            (_unlikeness(label.sample, stroke.style), index)
+            for index, label in enumerate(labels)
+            if label.sample
+        )
+    )
+    if not costs or costs[0][0] >= 9:
+        return None
+    best = labels[costs[0][1]]
+    rivals = [labels[index] for cost, index in costs[1:] if cost < costs[0][0] + 0.3]
+    return None if any(rival.text.text != best.text.text for rival in rivals) else best
+
+
+def distance(label: Label, stroke: Stroke) -> float:
+    """From a label to a curve, in sizes of its letters; ends count as nearer than the middle."""
+    text = label.text
+    if label.pointer:
+        return float(np.hypot(*(stroke.fine - label.pointer).T).min() / 3)
+    box = text.box
+    if min(text.angle % 90, -text.angle % 90) > 3:  # its box is mostly empty
+        box = Box(box.x, box.y, box.x, box.y).grown(text.size / 3)
+    middle = np.hypot(*(stroke.fine - (box.x, box.y)).T).min()
+    body = 0.7 * box.distances(stroke.fine).min() + 0.3 * middle + 0.3 * text.size
+    ends = stroke.points[[0, -1]]
+    end = (0.6 * box.distances(ends) + 0.3 * abs(ends[:, 1] - box.y)).min()
+    cost = min(body, end) / text.size
+    if is_coloured(text.colour) and is_coloured(stroke.style.colour):
+        cost = cost / 2 if is_same_colour(text.colour, stroke.style.colour) else cost + 0.7
+    return float(cost)
+
+
+def is_nearer_another(label: Label, own: list[Stroke], others: Iterable[Stroke]) -> bool:
+    """Whether a label stands plainly nearer to one of the other lines than to any of its own."""
+    nearest = min((distance(label, stroke) for stroke in others), default=np.inf)
+    return not label.sample and all(distance(label, each) > 1.5 * nearest + 0.3 for each in own)
+
+
+def attached(labels: list[Label], strokes: list[Stroke]) -> dict[Stroke, Label]:
+    """One label for each curve, leaving out any that would fit another curve nearly as well."""
+    found = {s: label for s in strokes if (label := from_legend(labels, s))}
+    strokes = [stroke for stroke in strokes if stroke not in found]
+    labels = [label for label in labels if not label.sample]
+    costs = np.array([[distance(label, s) ** 2 for label in labels] for s in strokes])
+    most = _FARTHEST**2
+
+    def total(table: np.ndarray) -> tuple[float, dict[int, int]]:
+        pairs = matched(table, most)
+        return sum(table[pair] - most for pair in pairs.items()), pairs
+
+    best, pairs = total(costs)
+    for row, column in pairs.items():
+        barred = costs.copy()
+        barred[row, [each.text.text == labels[column].text.text for each in labels]] = np.inf
+        second, others = total(barred)
+        moved = column in others.values()  # to another curve
+        if not moved or second - best > 0.25 * costs[row, column] + 0.02:
+            found[strokes[row]] = labels[column]
+    return found

@@ -1,0 +1,262 @@
+"""Name each head curve by its model, impeller, speed or stages."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from selector.importers.charts.curves import Curve
+from selector.importers.charts.labels import (
+    Label,
+    attached,
+    is_nearer_another,
+    label_of,
+)
+from selector.importers.charts.session import Session
+from selector.importers.charts.strokes import Stroke
+from selector.importers.pages.lettering import Text
+from selector.units import UnitError, parse_quantity
+from selector.vocabulary.figures import NUMBER, figures_in
+from selector.vocabulary.wording import IMPELLER, STAGE, mentions, squeezed
+
+_SMALLEST_IMPELLER = 0.06  # m; a smaller size in a label is that of a port
+
+
+@dataclass(eq=False)
+class Pump:
+    """One head curve, with the columns that name it and its other curves by quantity."""
+
+    head: Curve
+    columns: dict[str, str] = field(default_factory=dict)
+    others: dict[str, Curve] = field(default_factory=dict)
+    derived: str = ""  # why it is no pump of its own
+    numbered: bool = False  # the page does not say which pump it is
+
+    @property
+    def model(self) -> str:
+        return self.columns.get("model", "")
+
+    @property
+    def contours(self) -> list[tuple[float, float]]:
+        return [] if "efficiency" in self.others else self.head.contours
+
+    @property
+    def caption(self) -> str:
+        return ", ".join(
+            self.columns[c] for c in ("model", "impeller", "speed") if c in self.columns
+        )
+
+
+def label_heads(
+    heads: list[Curve], labels: list[Label], phrases: list[Text], lines: list[Stroke]
+) -> None:
+    """Give the head curves labels of one sort: the sort that names most of them.
+
+    `lines` are those that are left out, which may have labels of their own.
+    """
+    strokes = [curve.stroke for curve in heads]
+    labels = [label for label in labels if label.meaning in ("", "head")]
+    speeds = any(label.figures.get("percent") == "100" for label in labels)
+    numbers = [label for label in labels if label.number is not None]
+    names = [label for label in labels if label.name and label.number is None]
+    sorts = [
+        [label for label in labels if "impeller" in label.figures],
+        names,
+        *(
+            [label for label in labels if key in label.figures]
+            for key in ("stages", "speed", "frequency", "viscosity")
+        ),
+        [label for label in labels if "percent" in label.figures and speeds],
+        [label for label in numbers if (label.number or 0) > 95],  # too large for efficiencies
+        numbers + names,
+        *(
+            [label for label in numbers if abs(label.text.size - size) < 0.1]
+            for size in {round(n.text.size, 1) for n in numbers}
+        ),
+        [label for label in labels if "motor_power" in label.figures and len(heads) > 1],
+    ]
+
+    def worth(found: dict[Stroke, Label]) -> int:
+        texts = [label.text.text for label in found.values()]
+        return sum(texts.count(text) == 1 for text in texts)
+
+    best = max((attached(sort, strokes) for sort in sorts), key=worth)
+    if 2 * len(best) < len(heads):  # so few may have strayed from other lines
+        best = {s: e for s, e in best.items() if not is_nearer_another(e, [s], lines)}
+    for curve in heads:
+        curve.label = best.get(curve.stroke)
+    keyed = [_from_key(curve.label, phrases) for curve in heads]
+    if all(keyed) and len(heads) > 1:
+        for curve, label in zip(heads, keyed, strict=True):
+            curve.label = label
+
+
+def _from_key(label: Label | None, phrases: list[Text]) -> Label | None:
+    """What a key such as `2 = AB 40` says for a curve that is marked by a number or a letter."""
+    if label is None or not 0 < len(label.name) < 3:
+        return None
+    found = []
+    for text in (each for each in phrases if each is not label.text):
+        if entry := re.fullmatch(rf"\(?{re.escape(label.name)}(?:[.):]| ?[=-])? (.+)", text.text):
+            found.append(label_of(replace(text, text=entry[1])))
+        elif text.text.strip("().:") == label.name:  # ringed, or in a column of its own
+            after = [each for each in phrases if _is_next(text, each)]
+            found += [label_of(each) for each in after]
+    meant = [each for each in found if each and (each.name or "impeller" in each.figures)]
+    return meant[0] if len(meant) == 1 else None
+
+
+def _is_next(mark: Text, text: Text) -> bool:
+    in_line = abs(text.box.y - mark.box.y) < 0.5 * mark.size
+    return in_line and 0 < text.box.left - mark.box.right < 3 * mark.size and len(text.text) > 2
+
+
+def named(heads: list[Curve], title: str, words: str, session: Session) -> list[Pump]:
+    """`words` is the text of the page, which may say what bare numbers on the curves are."""
+    bare = _meaning_of_numbers(heads, title, words, session)
+    pumps = []
+    for curve in heads:
+        name, figures = "", dict[str, str]()
+        if curve.told_name:
+            figures, name = figures_in(curve.told_name)
+        elif curve.label:
+            name, figures = curve.label.name, dict(curve.label.figures)
+            if curve.label.number is not None and bare != "model":
+                name, figures = "", figures | ({bare: name} if bare else {})
+        if name and _size(figures.get("impeller", "")) < _SMALLEST_IMPELLER:
+            name = f"{name} {figures.pop('impeller')}"
+        if not name and set(figures) == {"motor_power"}:
+            name = figures["motor_power"]
+        units = {"speed": " rpm", "frequency": " Hz"}
+        columns = {
+            key: text + units.get(key, "") for key, text in figures.items() if key != "percent"
+        }
+        if "speed" in columns:
+            columns["speed"] = re.sub("[.,]", "", columns["speed"])
+        told = curve.told_name and name
+        columns["model"] = name if told else _joined(title, name, len(heads) == 1)
+        pumps.append(Pump(curve, columns, {}, _derivation(curve, heads), not (name or figures)))
+    _settle_impellers(pumps, session)
+    return pumps
+
+
+def _derivation(curve: Curve, heads: list[Curve]) -> str:
+    """A selection calculates reduced speeds and pumps together, so their curves are not needed."""
+    if curve.told:
+        return ""
+    if curve.label and not curve.label.name and len(heads) > 1:
+        figures = curve.label.figures
+        by_percent = set(figures) == {"percent"} and figures["percent"] != "100"
+        if by_percent or figures.get("frequency", "50") not in ("50", "60"):
+            return "it is for another speed of the same pump"
+    own = curve.series
+    if curve.label and "viscosity" in curve.label.figures and not own.axis.is_against_head:
+        return "" if curve is heads[0] else "it is for a thicker liquid"
+    if own.axis.is_against_head and len(heads) > 1 and not curve.label:
+        return "no label says for which speed, liquid or model it is"
+    for other in (each.series for each in heads if each is not curve):
+        count = round(own.flows[-1] / other.flows[-1])
+        apart = abs(other.at(own.flows / max(count, 1)) - own.values) / own.values.max()
+        if count > 1 and np.isfinite(apart).mean() > 0.8 and np.nanmax(apart) < 0.01:
+            return f"it is for {count} pumps in parallel"
+    return ""
+
+
+def _exponent(sizes: list[float], heads: list[Curve]) -> float:
+    """The power of the numbers that head follows; NaN unless it rises with them throughout."""
+    flow = max(curve.series.flows[0] for curve in heads)
+    order = np.argsort(sizes)
+    tops = np.array([np.interp(flow, c.series.flows, c.series.values) for c in heads])[order]
+    numbers = np.array(sizes)[order]
+    if (
+        numbers[0] <= 0
+        or tops[0] <= 0
+        or (np.diff(tops) <= 0).any()
+        or (np.diff(numbers) <= 0).any()
+    ):
+        return np.nan
+    return float(np.log(tops[-1] / tops[0]) / np.log(numbers[-1] / numbers[0]))
+
+
+def _meaning_of_numbers(heads: list[Curve], title: str, words: str, session: Session) -> str:
+    """Whether bare numbers on the curves are models, impellers or stages; blank if none."""
+    labelled = [(curve, curve.label) for curve in heads if curve.label and curve.label.name]
+    sizes = [label.number for _, label in labelled if label.number is not None]
+    if not sizes:
+        return "model"
+    if told := re.fullmatch(r"\{(model|impeller|stages|speed)\}.*", session.series_name):
+        return told[1]
+    if len(sizes) < len(labelled):
+        return "model"
+    said = mentions(f"{IMPELLER}|ø", words) or "impeller" in session.options.units
+    if len(sizes) == 1:
+        return (
+            "impeller" if said and len(heads) == 1 and sizes[0] >= 100 else "" if title else "model"
+        )
+    exponent = _exponent(sizes, [curve for curve, _ in labelled])
+    if 0.85 < exponent < 1.15 and mentions(STAGE, words):
+        return "stages"
+    if not 1.5 < exponent < 3.6:
+        return "model"
+    if said:
+        return "impeller"
+    cause = (
+        f"the curves are named by bare numbers ({sizes[0]:g}, {sizes[1]:g}); "
+        "say whether they are impellers, speeds or models"
+    )
+    choices = tuple((f"{{{name}}}", f"They are {name}s") for name in ("impeller", "speed", "model"))
+    session.ask("series_name", "", cause, "{impeller}", choices)
+    return "model"
+
+
+def _joined(title: str, name: str, lone: bool) -> str:
+    """A label such as -12 or 40/160 goes on from the title; a whole name stands alone.
+
+    The code on a `lone` curve may be that of its motor or test, so it keeps an unrelated title.
+    """
+    if not (title and name) or name in title.split() or squeezed(name) in (squeezed(title), ""):
+        return title or name
+    if re.match(r"[^\W\d]{2,}.*\d", name) and not mentions("speed|curve", name):
+        related = squeezed(name)[:2] in (squeezed(word)[:2] for word in title.split())
+        return f"{title} {name}" if lone and not related else name
+    if name[0] in "-/":
+        return title + name
+    words = title.split()
+    for index in range(len(words)):
+        if squeezed(name).startswith(squeezed("".join(words[index:]))):
+            return " ".join([*words[:index], name])
+    return f"{title} {name}"
+
+
+def _settle_impellers(pumps: list[Pump], session: Session) -> None:
+    sized = [pump for pump in pumps if "impeller" in pump.columns]
+    for pump in sized:
+        text = pump.columns["impeller"].replace("''", '"').rstrip(".").lower()
+        text = re.sub(r"(?<=\d)(?=[a-z])", " ", text)
+        if re.fullmatch(NUMBER, text):
+            # No impeller on such a chart is 30 mm across, or 60 in.
+            number = float(text.replace(",", "."))
+            unit = session.options.units.get("impeller") or (
+                "mm" if number >= 60 else "in" if number <= 30 else ""
+            )
+            if not unit:
+                session.ask("units", "impeller", "the impellers on the curves have no unit", "mm")
+            text = f"{number:g} {unit}"
+        pump.columns["impeller"] = text
+    if len(sized) > 1 and len({(p.model, p.columns.get("speed")) for p in sized}) == 1:
+        sizes = [_size(pump.columns["impeller"]) for pump in sized]
+        if np.isnan(_exponent(sizes, [p.head for p in sized])) and not any(
+            p.head.told for p in sized
+        ):
+            cause = (
+                "a larger impeller would make less head, so the labels are not understood; "
+                "name the curves, or skip them"
+            )
+            session.ask("columns", session.curve_name(sized[0].head.number), cause, "head: 200 mm")
+
+
+def _size(text: str) -> float:
+    try:
+        return parse_quantity(text, "diameter").value
+    except UnitError:
+        return np.nan

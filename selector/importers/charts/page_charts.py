@@ -1,0 +1,129 @@
+"""Read the charts of one page, from their scales to named pumps."""
+
+import re
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from selector.importers.charts.axes import Chart, charts_of, prove_scales
+from selector.importers.charts.curves import ONE_STAGE, Curve, are_multiples
+from selector.importers.charts.headings import title_of
+from selector.importers.charts.labels import Label, labels_in
+from selector.importers.charts.marks import read_contours, read_least_flow
+from selector.importers.charts.meanings import curves_of
+from selector.importers.charts.naming import Pump, label_heads, named
+from selector.importers.charts.scales import scales_of
+from selector.importers.charts.session import Session
+from selector.importers.charts.strokes import Stroke, strokes_in
+from selector.importers.charts.titles import other_phrases, titled
+from selector.importers.pages.lettering import Text
+from selector.importers.pages.page import Page
+from selector.importers.pages.printed import Printed, printed_in
+
+
+@dataclass(eq=False)
+class ChartReading:
+    """One chart with its curves, and the figures that are printed about it."""
+
+    page: int
+    quarters: int  # by which the page was turned to read it
+    chart: Chart
+    title: str
+    curves: list[Curve]
+    labels: list[Label]
+    pumps: list[Pump]
+    printed: Printed
+    least_flow_label: str = ""
+    proofs: list[str] = field(default_factory=list)
+
+    def drop(self, reason: str) -> None:
+        self.pumps = []
+        for curve in self.curves:
+            curve.dropped = reason
+
+
+def read_charts(page: Page, session: Session) -> list[ChartReading]:
+    """Read a page the way up that most of its numbers are, or else another way that some are."""
+    counts = np.bincount([w.quarter for w in page.words if w.text[-1].isdigit()], minlength=4)
+    for quarters in np.argsort(-counts, kind="stable").tolist():
+        if counts[quarters] >= 4:
+            turned = page.turned(quarters)
+            scales = titled(scales_of(turned), turned)
+            charts = charts_of(scales, other_phrases(scales, turned))
+            found = {chart: strokes_in(chart.area, turned) for chart in charts}
+            drawn = {
+                c: strokes for c, strokes in found.items() if strokes and prove_scales(c, session)
+            }
+            if drawn:
+                return _read(turned, drawn, session)
+    return []
+
+
+def _read(page: Page, charts: dict[Chart, list[Stroke]], session: Session) -> list[ChartReading]:
+    phrases = other_phrases([scale for chart in charts for scale in chart.scales], page)
+
+    def nearest(text: Text) -> Chart:
+        return min(charts, key=lambda chart: chart.area.gap(text.box))
+
+    readings: list[ChartReading] = []
+    words = " ".join(text.text for text in phrases)
+    for chart, strokes in charts.items():
+        own = [text for text in phrases if nearest(text) is chart]
+        labels = labels_in(chart.area, own, page, strokes)
+        first = 1 + sum(len(each.curves) for each in readings)
+        curves = curves_of(chart, strokes, labels, first, session)
+        heads = [curve for curve in curves if curve.quantity == "head" and not curve.dropped]
+        usual = not chart.head.is_against_head
+        on_contours = read_contours(heads, curves, labels, page, words) if usual else []
+        labels = [label for label in labels if label not in on_contours]
+        least = read_least_flow(heads, curves, own, page) if heads and usual else ""
+        label_heads(heads, labels, own, [curve.stroke for curve in curves if curve.dropped])
+        names = [curve.label for curve in heads if curve.label]
+        spent = {e.text for e in labels if e in names or any(map(e.is_for, names))}
+        spent |= {text for text in own for name in names if text.box == name.text.box}
+        if len(heads) > 1 and any(re.match(r"[^\W\d]{2}", name.name) for name in names):
+            # The curves have whole names, so no label among them is the title.
+            spent |= {e.text for e in labels if e.name and e.text.box.gap(chart.head.area) == 0}
+        printed = printed_in([text for text in own if text not in spent])
+        if len(charts) > 1:  # what heads the page holds for each chart that does not say otherwise
+            top = min(each.area.top for each in charts)
+            common = printed_in(
+                [text for text in phrases if text.box.bottom < top and text not in own]
+            )
+            for name in ("speed", "frequency", "max_pressure", "max_temperature"):
+                printed.figures[name] = printed.figures[name] or common.figures[name]
+        title = session.given.get("model") or title_of(chart, list(charts), phrases, printed, spent)
+        pumps = named(heads, title, words, session)
+        quarters = page.ink.quarters
+        readings.append(
+            ChartReading(page.number, quarters, chart, title, curves, labels, pumps, printed, least)
+        )
+    return _with_stage_panels(readings)
+
+
+def _with_stage_panels(readings: list[ChartReading]) -> list[ChartReading]:
+    """A low panel under stage counts may show one stage's head, beside curves that hold for all."""
+    kept: list[ChartReading] = []
+    for reading in readings:
+        if main := next((each for each in kept if _is_stage_of(reading, each)), None):
+            for pump in reading.pumps:
+                pump.head.dropped = ONE_STAGE
+            main.chart.axes += reading.chart.axes
+            main.chart.readings += reading.chart.readings
+            main.curves += reading.curves
+            main.labels += reading.labels
+            main.printed.add(reading.printed)
+        else:
+            kept.append(reading)
+    return kept
+
+
+def _is_stage_of(panel: ChartReading, main: ChartReading) -> bool:
+    low, high = panel.chart.head.area, main.chart.head.area
+    under = low.top > high.bottom and low.gap_across(high) == 0 and low.height < high.height / 2
+    if not under or not 0 < len(panel.pumps) < 3 <= len(main.pumps):
+        return False
+    own, counts = ([pump.head.series for pump in each.pumps] for each in (panel, main))
+    told = any(pump.head.told for pump in panel.pumps)
+    small = max(s.values.max() for s in own) < max(s.values.max() for s in counts) / 2
+    return small and not told and are_multiples(own + counts)

@@ -1,0 +1,222 @@
+"""Follow the curves of a chart: join broken and dashed paths, and drop what is not a curve."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from selector.hydraulics.roots import Array
+from selector.importers.pages.drawing import Style
+from selector.importers.pages.geometry import Box, distances_along, is_same_colour, resampled
+from selector.importers.pages.page import Line, Page
+
+_WIDEST_GAP = 90.0  # points, as where a label interrupts a curve
+_NARROWEST = 0.07  # of the chart's width
+_MOST_PIECES = 6000
+
+
+@dataclass(eq=False)
+class Stroke:
+    """A line from left to right. `style` is that of most of its length."""
+
+    points: Array
+    styles: dict[Style, float] = field(default_factory=dict)  # -> length
+    gaps: int = 0
+    is_edge: bool = False  # other lines go on from both its ends, at an angle
+
+    @property
+    def style(self) -> Style:
+        style = max(self.styles, key=lambda each: self.styles[each])
+        return style._replace(dashes=(1,)) if self.is_in_dashes and not style.dashes else style
+
+    @property
+    def is_in_dashes(self) -> bool:
+        return self.gaps > 5 and sum(self.styles.values()) < 0.87 * distances_along(self.points)[-1]
+
+    @property
+    def is_partly_faint(self) -> bool:
+        usual = self.style
+        faint = (s.width < 0.6 * usual.width or s.dashes != usual.dashes for s in self.styles)
+        return not usual.dashes and (self.gaps > 2 or any(faint))
+
+    @property
+    def left(self) -> float:
+        return float(self.points[0, 0])
+
+    @property
+    def right(self) -> float:
+        return float(self.points[-1, 0])
+
+    @cached_property
+    def fine(self) -> Array:
+        """Points close together, for measuring distances."""
+        return resampled(self.points, 200)
+
+    def y_at(self, xs: Array) -> Array:
+        return np.asarray(np.interp(xs, *self.points.T))
+
+    def above(self, other: "Stroke") -> Array:
+        """How far it lies above another, over the stretch that both cover."""
+        left, right = max(self.left, other.left), min(self.right, other.right)
+        xs = np.linspace(left, right, 40 if right > left else 0)
+        return np.asarray(other.y_at(xs) - self.y_at(xs))
+
+    def crosses(self, other: "Stroke") -> bool:
+        apart = self.above(other)
+        return bool(len(apart) and apart.max() > 1.5 and apart.min() < -1.5)
+
+    def heading(self, end: int) -> Array:
+        """Its direction at the start (0) or the end (-1), as a unit vector."""
+        points = self.points[::-1] if end else self.points
+        far = np.flatnonzero(np.hypot(*(points - points[0]).T) > 5)
+        step = (points[far[0] if len(far) else -1] - points[0]) * (-1 if end else 1)
+        return np.asarray(step / (np.hypot(*step) or 1))
+
+
+def is_same_style(one: Style, other: Style) -> bool:
+    return (
+        is_same_colour(one.colour, other.colour)
+        and bool(one.dashes) == bool(other.dashes)
+        and abs(one.width - other.width) <= 0.3 * max(one.width, other.width) + 0.05
+    )
+
+
+def strokes_in(area: Box, page: Page) -> list[Stroke]:
+    """The curves that lie in an area, from the top down."""
+    around = area.grown(12)
+    pieces: list[Stroke] = []
+    for line in page.lines:
+        inside = around.distances(line.points) == 0
+        if inside.mean() > 0.7 and min(line.style.colour) < 245:
+            pieces += filter(None, (_piece(part, area) for part in _without_drops(line)))
+    pieces = sorted(pieces, key=lambda piece: piece.left - piece.right)[:_MOST_PIECES]
+    pieces = _joined(_joined(pieces, 1), 9)
+    sloping = [p for p in pieces if p.right - p.left > 4 and np.ptp(p.points[:, 1]) > 0.02]
+    pieces = _joined(sloping, _WIDEST_GAP)
+    wide = [p for p in pieces if p.right - p.left > _NARROWEST * area.width and _is_smooth(p)]
+    shown = [p for p in wide if page.ink.share_shown(Line(p.points, p.style)) > 0.55]
+    for stroke in (each for each in shown if each.left > area.left + 0.05 * area.width):
+        stroke.is_edge = _is_edge(stroke, page)
+    return sorted(_without_repeats(shown), key=lambda each: (each.points[0, 1], each.points[-1, 1]))
+
+
+def _is_edge(stroke: Stroke, page: Page) -> bool:
+    turns = set()
+    for line in page.lines:
+        for own, far in ((0, -1), (-1, 0)):
+            x, y = line.points[far]
+            for end in (0, -1):
+                if math.dist(line.points[own], stroke.points[end]) < 1.5:
+                    turns |= {end} if abs(y - stroke.y_at(x)) > 6 else set()
+    return len(turns) == 2
+
+
+def _without_drops(line: Line) -> list[Line]:
+    """Part a line at its upright stretches, as where it goes on around the area under a curve."""
+    steps = abs(np.diff(line.points, axis=0))
+    cuts = np.flatnonzero((steps[:, 0] < 0.02) & (steps[:, 1] > 6)) + 1
+    return [Line(part, line.style) for part in np.split(line.points, cuts) if len(part) > 1]
+
+
+def _piece(line: Line, area: Box) -> Stroke | None:
+    """A line as a function of flow; none if it is upright, turns back, or is a tick."""
+    points = line.points if line.points[0, 0] <= line.points[-1, 0] else line.points[::-1]
+    along = distances_along(points)
+    first, last = int(points[:, 0].argmin()), int(points[:, 0].argmax())
+    if along[last] - along[first] < 0.9 * along[-1]:
+        return None
+    points = points[first : last + 1]
+    reached = np.maximum.accumulate(points[:, 0])
+    if (reached - points[:, 0]).max() > 1.5 or points[-1, 0] - points[0, 0] < 0.2:
+        return None
+    if np.ptp(points[:, 1]) < 0.02 and points[0, 0] < area.left - 1:
+        return None
+    points = points[np.append(True, np.diff(reached) > 1e-6)]
+    return Stroke(points, {line.style: float(along[-1])})
+
+
+def _joined(pieces: list[Stroke], widest: float) -> list[Stroke]:
+    """Join each end to the start that best continues it, within a gap."""
+    if len(pieces) < 2:
+        return pieces
+    starts, ends = (np.array([piece.points[end] for piece in pieces]) for end in (0, -1))
+    onward, inward = (np.array([piece.heading(end) for piece in pieces]) for end in (0, -1))
+    lengths = np.hypot(*(ends - starts).T)
+    level = abs(ends[:, 1] - starts[:, 1]) < 0.02
+    links = []
+    for first, piece in enumerate(pieces):
+        steps = starts - ends[first]
+        gaps = np.hypot(*steps.T)
+        near = (gaps < widest + 1.5) & (steps[:, 0] > -1.5) & (ends[:, 0] > ends[first, 0])
+        for second in np.flatnonzero(near).tolist():
+            gap, one, other = float(gaps[second]), piece.style, pieces[second].style
+            if second == first or not is_same_colour(one.colour, other.colour):
+                continue
+            shorter, longer = sorted(lengths[[first, second]])
+            turn = math.acos(np.clip(inward[first] @ onward[second], -1, 1))
+            middle = inward[first] + onward[second]
+            aside = abs(middle[0] * steps[second, 1] - middle[1] * steps[second, 0]) / 2
+            alike = abs(one.width - other.width) < 0.15
+            if (level[first] or level[second]) and not alike:
+                continue  # a piece of the grid
+            if gap < 1.5:
+                fits = turn < (0.9 if shorter < 3 else 0.6 if alike else 0.3)
+            elif gap < 10.5:
+                fits = turn < 0.35 and aside < 0.6 + 0.05 * gap and gap < 4 * longer + 2
+            else:
+                fits = turn < 0.3 and aside < 0.5 + 0.025 * gap and gap < min(2 * shorter, longer)
+            if fits:
+                links.append((gap / 10 + aside + 5 * turn + (not alike), first, second, gap))
+    following: dict[int, tuple[int, float]] = {}
+    followers: set[int] = set()
+    for _, first, second, gap in sorted(links):
+        if first not in following and second not in followers:
+            following[first] = second, gap
+            followers.add(second)
+    chains = []
+    for index in (each for each in range(len(pieces)) if each not in followers):
+        chain, breaks = [pieces[index]], 0
+        while index in following:
+            index, gap = following[index]
+            chain.append(pieces[index])
+            breaks += gap > 0.7
+        chains.append(_union(chain, breaks) if len(chain) > 1 else chain[0])
+    return chains
+
+
+def _union(parts: list[Stroke], breaks: int = 0) -> Stroke:
+    points = np.vstack([part.points for part in parts])
+    points = points[np.append(True, np.diff(np.maximum.accumulate(points[:, 0])) > 1e-6)]
+    styles: dict[Style, float] = defaultdict(float)
+    for part in parts:
+        for style, length in part.styles.items():
+            styles[style] += length
+    return Stroke(points, styles, breaks + sum(part.gaps for part in parts))
+
+
+def _is_smooth(stroke: Stroke) -> bool:
+    """Not a rule, a corner that marks a duty, or a zigzag."""
+    steps = np.diff(resampled(stroke.points, 25), axis=0)
+    angles = np.arctan2(steps[:, 1], steps[:, 0])
+    turns = abs(np.diff(angles))
+    square = (abs(angles) < 0.002) | (abs(angles) > 1.5)
+    return bool(square.mean() < 0.85 and turns.sum() < 5.5 and turns.max() < 1.25)
+
+
+def _without_repeats(strokes: list[Stroke]) -> list[Stroke]:
+    """A curve may be drawn twice, as where its working range is drawn again more heavily."""
+    kept: list[Stroke] = []
+    for stroke in sorted(strokes, key=lambda each: each.left - each.right):
+        for index, other in enumerate(kept):
+            shared = min(stroke.right, other.right) - max(stroke.left, other.left)
+            apart = abs(stroke.above(other))
+            if shared > 1 and apart.max() < 0.9 and apart.mean() < 0.4:
+                inside = stroke.left > other.left - 1 and stroke.right < other.right + 1
+                if not inside:
+                    kept[index] = _union(sorted([stroke, other], key=lambda each: each.left))
+                break
+        else:
+            kept.append(stroke)
+    return kept

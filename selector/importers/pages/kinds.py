@@ -1,0 +1,18 @@
+"""Tell the files that hold pages by their first bytes, without the libraries that open them."""
+
+import re
+
+PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".webp")
+
+
+_MARKS = re.compile(
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|BM.{4}\0{4}|II\*\0|MM\0\*|RIFF.{4}WEBP", re.DOTALL
+)
+
+
+def is_picture(content: bytes) -> bool:
+    return bool(_MARKS.match(content))
+
+
+def is_pdf(content: bytes) -> bool:
+    return b"%PDF-" in content[:1024]

@@ -1,0 +1,270 @@
+"""Take the letters and paths of a page out of PDFium, placed as the page is shown."""
+
+import ctypes
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+import numpy as np
+import pypdfium2.raw as pdfium
+
+from selector.hydraulics.roots import Array
+from selector.importers.pages.drawing import Path, Point, Style
+from selector.importers.pages.geometry import Box, Colour
+from selector.importers.pages.lettering import Letter, Text, plain_text
+from selector.importers.pages.pdf_file import MOST_LETTERS, MOST_OBJECTS, MOST_POINTS
+
+Matrix = tuple[float, float, float, float, float, float]
+
+_DEEPEST_FORM = 20
+
+
+class TooIntricate(Exception):
+    """A page is past a limit; the message says which."""
+
+
+@dataclass
+class Drawing:
+    paths: list[Path] = field(default_factory=list)
+    text_clips: dict[int, Box] = field(default_factory=dict)  # by the text object's address
+    objects: int = 0
+    points: int = 0
+
+    def unclipped(self, letters: list[Letter]) -> list[Letter]:
+        clips = {owner: clip.grown(1) for owner, clip in self.text_clips.items()}
+        return [
+            e for e in letters if e.owner not in clips or clips[e.owner].holds(e.box.x, e.box.y)
+        ]
+
+
+def _shown(page: Any) -> Matrix:
+    """From the file's coordinates to those of the page as it is shown."""
+    left, bottom, right, top = page.get_bbox()
+    matrices: dict[int, Matrix] = {
+        0: (1, 0, 0, -1, -left, top),
+        90: (0, 1, 1, 0, -bottom, -left),
+        180: (-1, 0, 0, 1, right, -bottom),
+        270: (0, -1, -1, 0, top, right),
+    }
+    return matrices[page.get_rotation()]
+
+
+def _placed(matrix: Matrix, x: float, y: float) -> Point:
+    a, b, c, d, e, f = matrix
+    return a * x + c * y + e, b * x + d * y + f
+
+
+def _box(matrix: Matrix, left: float, bottom: float, right: float, top: float) -> Box:
+    (x0, y0), (x1, y1) = _placed(matrix, left, bottom), _placed(matrix, right, top)
+    return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
+
+
+def _inside(own: Any, outer: Matrix) -> Matrix:
+    a, b, c, d, _, _ = outer
+    turned = (own.a * a + own.b * c, own.a * b + own.b * d, own.c * a + own.d * c)
+    return (*turned, own.c * b + own.d * d, *_placed(outer, own.e, own.f))
+
+
+def letters_of(page: Any) -> list[Letter]:
+    shown, text = _shown(page), page.get_textpage()
+    count, handle = text.count_chars(), text.raw
+    if count > MOST_LETTERS:
+        raise TooIntricate(f"has more than {MOST_LETTERS:,} letters")
+    x, y, left, right, bottom, top = (ctypes.c_double() for _ in range(6))
+    channels = [ctypes.c_uint() for _ in range(4)]
+    own, loose = pdfium.FS_MATRIX(), pdfium.FS_RECTF()
+    letters: list[Letter] = []
+    for index in range(count):
+        code = pdfium.FPDFText_GetUnicode(handle, index)
+        if not 0 < code < 0x110000 or pdfium.FPDFText_IsGenerated(handle, index):
+            continue
+        pdfium.FPDFText_GetMatrix(handle, index, own)
+        pdfium.FPDFText_GetCharOrigin(handle, index, x, y)
+        pdfium.FPDFText_GetCharBox(handle, index, left, right, bottom, top)
+        pdfium.FPDFText_GetLooseCharBox(handle, index, loose)
+        pdfium.FPDFText_GetFillColor(handle, index, *channels)
+        a, b, c, d, _, _ = _inside(own, shown)
+        box = _box(shown, left.value, bottom.value, right.value, top.value)
+        size = abs(pdfium.FPDFText_GetFontSize(handle, index)) * math.hypot(c, d)
+        if (
+            not 0.6 * (extent := max(box.width, box.height))
+            < size
+            < 40 * extent + 20 * (code == 32)
+        ):
+            size = 1.4 * extent  # a font with a scale of its own
+        if not (size > 0 and math.isfinite(size + a + b + x.value + y.value)):
+            continue
+        start, angle = _placed(shown, x.value, y.value), math.atan2(-b, a)
+        if letters and letters[-1].text in ("f", "ff", "t") and letters[-1][1:3] == start:
+            letters[-1] = letters[-1]._replace(text=letters[-1].text + chr(code))  # a ligature
+            continue
+        cos, sin = math.cos(angle), -math.sin(angle)
+        if min(abs(cos), abs(sin)) < 0.02:
+            wide = _box(shown, loose.left, loose.bottom, loose.right, loose.top)
+            advance = wide.width if abs(cos) > 0.5 else wide.height
+        else:  # the ink is about midway along a slanted letter
+            advance = 2 * ((box.x - start[0]) * cos + (box.y - start[1]) * sin)
+        colour = (channels[0].value, channels[1].value, channels[2].value)
+        owner = pdfium.FPDFText_GetTextObject(handle, index)
+        address, degrees = (
+            ctypes.addressof(owner.contents) if owner else 0,
+            math.degrees(angle) % 360,
+        )
+        letters.append(Letter(chr(code), *start, advance, size, degrees, box, colour, address))
+    text.close()
+    return letters
+
+
+def drawn_words_of(page: Any) -> list[Text]:
+    """CAD programs draw their lettering as strokes, and keep its text in hidden annotations."""
+    words, rect = [], pdfium.FS_RECTF()
+    buffer = (ctypes.c_ushort * 200)()
+
+    def value(note: Any, key: bytes) -> str:
+        length = pdfium.FPDFAnnot_GetStringValue(note, key, buffer, 400)
+        return bytes(buffer)[: length - 2].decode("utf-16-le", "replace") if length <= 400 else ""
+
+    for index in range(min(pdfium.FPDFPage_GetAnnotCount(page.raw), MOST_LETTERS // 20)):
+        note = pdfium.FPDFPage_GetAnnot(page.raw, index)
+        if "SHX" in value(note, b"T") and pdfium.FPDFAnnot_GetRect(note, rect):
+            box = _box(_shown(page), rect.left, rect.bottom, rect.right, rect.top)
+            if text := plain_text(value(note, b"Contents")):
+                standing = len(text) > 3 and box.height > 1.5 * box.width
+                words.append(Text(text, box, box.width if standing else box.height, 90 * standing))
+        pdfium.FPDFPage_CloseAnnot(note)
+    return words
+
+
+def has_artwork(page: Any) -> bool:
+    """Whether a page has a picture, or so many paths that they may be a chart."""
+    kinds = Counter(item.type for item in islice(page.get_objects(), 2000))
+    return bool(kinds[pdfium.FPDF_PAGEOBJ_IMAGE] or kinds[pdfium.FPDF_PAGEOBJ_PATH] > 30)
+
+
+def drawing_of(page: Any) -> Drawing:
+    drawing, count = Drawing(), pdfium.FPDFPage_CountObjects(page.raw)
+    items = (pdfium.FPDFPage_GetObject(page.raw, index) for index in range(count))
+    _gather(items, count, _shown(page), Box(0, 0, *page.get_size()), drawing, 0)
+    return drawing
+
+
+def _gather(
+    items: Iterator[Any], count: int, outer: Matrix, clip: Box, drawing: Drawing, depth: int
+) -> None:
+    drawing.objects += count
+    if drawing.objects > MOST_OBJECTS or depth > _DEEPEST_FORM:
+        raise TooIntricate(f"has more than {MOST_OBJECTS:,} paths")
+    own = pdfium.FS_MATRIX()
+    clips: dict[tuple[int, ...], Box] = {}
+    for item in items:
+        kind = pdfium.FPDFPageObj_GetType(item)
+        if not pdfium.FPDFPageObj_GetMatrix(item, own):
+            continue
+        matrix = _inside(own, outer)
+        if kind == pdfium.FPDF_PAGEOBJ_TEXT:
+            drawing.text_clips[ctypes.addressof(item.contents)] = _clip_of(item, outer, clip, clips)
+        elif kind == pdfium.FPDF_PAGEOBJ_PATH:
+            _add_paths(item, matrix, _clip_of(item, outer, clip, clips), drawing)
+        elif kind == pdfium.FPDF_PAGEOBJ_FORM:
+            inner = pdfium.FPDFFormObj_CountObjects(item)
+            parts = (pdfium.FPDFFormObj_GetObject(item, index) for index in range(inner))
+            _gather(parts, inner, matrix, _clip_of(item, outer, clip, clips), drawing, depth + 1)
+
+
+def _clip_of(item: Any, outer: Matrix, clip: Box, known: dict[tuple[int, ...], Box]) -> Box:
+    """The box around an object's clipping paths. Many objects share them, so they are kept."""
+    handle = pdfium.FPDFPageObj_GetClipPath(item)
+    count = pdfium.FPDFClipPath_CountPaths(handle) if handle else 0
+    if count <= 0:
+        return clip
+    firsts = (pdfium.FPDFClipPath_GetPathSegment(handle, path, 0) for path in range(count))
+    key = tuple(ctypes.addressof(first.contents) if first else 0 for first in firsts)
+    if key not in known:
+        x, y = ctypes.c_float(), ctypes.c_float()
+        for path in range(count):
+            points = []
+            for index in range(pdfium.FPDFClipPath_CountPathSegments(handle, path)):
+                segment = pdfium.FPDFClipPath_GetPathSegment(handle, path, index)
+                pdfium.FPDFPathSegment_GetPoint(segment, x, y)
+                points.append(_placed(outer, x.value, y.value))
+            clip = clip.within(Box.of(np.array(points))) if points else clip
+        known[key] = clip
+    return known[key]
+
+
+def _colour(getter: Any, item: Any) -> Colour | None:
+    red, green, blue, alpha = (ctypes.c_uint() for _ in range(4))
+    if not getter(item, red, green, blue, alpha):
+        return (0, 0, 0)  # a pattern
+    return (red.value, green.value, blue.value) if alpha.value > 10 else None
+
+
+def _add_paths(item: Any, matrix: Matrix, clip: Box, drawing: Drawing) -> None:
+    fills, strokes, width = ctypes.c_int(), ctypes.c_int(), ctypes.c_float()
+    pdfium.FPDFPath_GetDrawMode(item, fills, strokes)
+    pen = _colour(pdfium.FPDFPageObj_GetStrokeColor, item) if strokes.value else None
+    brush = _colour(pdfium.FPDFPageObj_GetFillColor, item) if fills.value else None
+    colour = pen or brush
+    if colour is None or clip.width <= 0 or clip.height <= 0:
+        return
+    style = Style(colour, 0)
+    if pen:
+        scale = abs(matrix[0] * matrix[3] - matrix[1] * matrix[2]) ** 0.5
+        pdfium.FPDFPageObj_GetStrokeWidth(item, width)
+        dashes = (ctypes.c_float * max(pdfium.FPDFPageObj_GetDashCount(item), 0))()
+        if len(dashes):
+            pdfium.FPDFPageObj_GetDashArray(item, dashes, len(dashes))
+        broken = len(dashes) == 1 or any(dashes[1::2])
+        pattern = tuple(round(dash * scale, 1) for dash in dashes) if broken else ()
+        style = Style(pen, round(width.value * scale, 2), pattern)
+    for points in _lines(item, matrix, drawing):
+        if len(points) > 1:
+            filled = not pen or (brush == pen and len(points) > 3 and points[0] == points[-1])
+            drawing.paths.append(Path(points, style, filled, clip))
+
+
+def _lines(item: Any, matrix: Matrix, drawing: Drawing) -> list[list[Point]]:
+    count = pdfium.FPDFPath_CountSegments(item)
+    drawing.points += count
+    if drawing.points > MOST_POINTS:
+        raise TooIntricate(f"has more than {MOST_POINTS:,} points in its paths")
+    x, y = ctypes.c_float(), ctypes.c_float()
+    lines: list[list[Point]] = []
+    controls: list[Point] = []
+    for index in range(count):
+        segment = pdfium.FPDFPath_GetPathSegment(item, index)
+        pdfium.FPDFPathSegment_GetPoint(segment, x, y)
+        point, kind = _placed(matrix, x.value, y.value), pdfium.FPDFPathSegment_GetType(segment)
+        if not math.isfinite(point[0] + point[1]):
+            return []
+        if kind == pdfium.FPDF_SEGMENT_MOVETO or not lines:
+            lines.append([point])
+        elif kind == pdfium.FPDF_SEGMENT_LINETO:
+            lines[-1].append(point)
+        else:
+            controls.append(point)
+            if len(controls) == 3:
+                lines[-1] += _flattened(lines[-1][-1], *controls)
+                controls = []
+    return lines
+
+
+def _flattened(*controls: Point) -> list[Point]:
+    (x0, y0), (x1, y1), (x2, y2), (x3, y3) = controls
+    steps = min(int(sum(map(math.dist, controls, controls[1:])) / 4) + 1, 40)
+    points = []
+    for step in range(1, steps + 1):
+        t = step / steps
+        a, b, c, d = (1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t**3
+        points.append((a * x0 + b * x1 + c * x2 + d * x3, a * y0 + b * y1 + c * y2 + d * y3))
+    return points
+
+
+def ink_of(page: Any) -> tuple[Array, float]:
+    """The page in grey, and its pixels to a point: what a reader sees, whatever the file hides."""
+    scale = min(1.25, 2000 / max(*page.get_size(), 1))
+    picture = page.render(scale=scale, grayscale=True, draw_annots=False).to_numpy()
+    return np.array(picture).reshape(picture.shape[0], picture.shape[1], -1)[:, :, 0], scale

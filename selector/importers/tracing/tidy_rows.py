@@ -1,0 +1,51 @@
+"""Turn the tracings of a file into tidy tables."""
+
+from collections.abc import Sequence
+from pathlib import PurePath
+
+from selector.errors import InputError, Problem
+from selector.files import fingerprint
+from selector.importers.pages.kinds import is_picture
+from selector.importers.tracing.marks import Tracing
+from selector.tables.cells import Cell, Sheet, tidy
+
+
+def traced_tables(
+    content: bytes, name: str, tracings: Sequence[Tracing]
+) -> list[tuple[int, Sheet]]:
+    """The page and the table of each chart traced in this file. A picture must have one."""
+    mark = fingerprint(content) if tracings else ""
+    own = [tracing for tracing in tracings if tracing.fingerprint == mark]
+    if not own and any(tracing.file == PurePath(name).name for tracing in tracings):
+        cause = "has changed since its curves were traced; trace them again on the web page"
+        raise InputError(Problem(name, "", cause))
+    if not own and is_picture(content):
+        cause = (
+            "is a picture; drop it on the page of `pump-selector serve` and trace its curves, "
+            "then save the mapping there to repeat the import with --mapping"
+        )
+        raise InputError(Problem(name, "", cause))
+    return [
+        (tracing.page, _sheet(tracing, name, f"chart {number}" if len(own) > 1 else ""))
+        for number, tracing in enumerate(own, 1)
+    ]
+
+
+def _sheet(tracing: Tracing, file: str, name: str) -> Sheet:
+    across = tracing.horizontal
+    scales = {scale.quantity: scale for scale in tracing.vertical}
+    records: list[dict[str, Cell]] = []
+    for curve in tracing.curves:
+        named = {key: tidy(text) for key, text in curve.naming.items()}
+        scale = scales[curve.quantity]
+        records += [
+            {**named, across.heading: across.value_at(x), scale.heading: scale.value_at(y)}
+            for x, y in sorted(curve.points)
+        ]
+        records += [
+            {**named, across.heading: across.value_at(x), "efficiency [%]": percent}
+            for x, _, percent in sorted(curve.efficiencies)
+        ]
+    header = list(dict.fromkeys(key for record in records for key in record))
+    rows = [[record.get(key, "") for key in header] for record in records]
+    return Sheet(file, name, [[*header], *rows], point_is_decimal=True)
