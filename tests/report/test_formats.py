@@ -15,7 +15,8 @@ from markdown_it import MarkdownIt
 import selector
 from selector import InputError
 from selector.files import bundled
-from selector.report import book, pdf, render, summary_workbook, write_report
+from selector.report import pdf, render, summary_workbook, write_report
+from selector.report.book import Book
 from selector.selection.batch import RowSummary
 
 PLAIN = {"flow": "90 m3/h", "head": "30 m"}
@@ -107,8 +108,8 @@ def test_the_workbook_has_every_check_as_numbers(run_selection, piped, read_work
 
 
 def test_a_list_too_long_for_a_sheet_goes_on_in_the_next(monkeypatch, read_workbook):
-    monkeypatch.setattr(book, "MOST_ROWS", 2)
-    book = book.Book("Test")
+    monkeypatch.setattr("selector.report.book.MOST_ROWS", 2)
+    book = Book("Test")
     book.listing("Checks", [("Letter", 5)], ([letter] for letter in "abcd"))
     read = read_workbook(book.content())
     assert {sheet.title: [row[0] for row in sheet.values] for sheet in read} == {

@@ -12,6 +12,7 @@ from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.pairing import pair
 from selector.importers.charts.session import Session
 from selector.importers.pages.printed import LIMITS, Printed
+from selector.importers.tolerances.curves import Likeness
 from selector.vocabulary.wording import squeezed, unit_size
 
 OF_A_FAMILY = ("speed", "frequency", "min_temperature", *(n for n in LIMITS if n != "min_flow"))
@@ -23,7 +24,10 @@ _IDENTITY = ("model", "speed", "frequency", "stages", "impeller", "viscosity")
 def _is_same_curve(one: Pump, other: Pump) -> bool:
     first, second = one.head.series, other.head.series
     apart = abs(first.at(second.flows) - second.values) / second.values.max()
-    return bool(np.isfinite(apart).mean() > 0.9 and np.nanmax(apart) < 0.012)
+    return bool(
+        np.isfinite(apart).mean() > Likeness.SAME_STRETCH
+        and np.nanmax(apart) < Likeness.SAME_VALUES
+    )
 
 
 def without_repeats(charts: list[ChartReading]) -> list[ChartReading]:

@@ -10,6 +10,7 @@ from selector.importers.charts.scales import Scale
 from selector.importers.charts.session import Session
 from selector.importers.pages.geometry import Box
 from selector.importers.pages.lettering import Text
+from selector.importers.tolerances.scales import Axes
 from selector.vocabulary.wording import (
     KIND_OF,
     PRESSURE_UNITS,
@@ -18,7 +19,6 @@ from selector.vocabulary.wording import (
     wording_of,
 )
 
-_FARTHEST = 22  # from a plot to its outermost scale, in sizes of the scale's numbers
 _DEFAULT_MEANING = {"flow": "flow", "fraction": "efficiency", "power": "any_power", "length": ""}
 
 
@@ -111,11 +111,15 @@ def _charts(scales: list[Scale], phrases: list[Text], across: str) -> list[Chart
     if len(found) == 1:  # its other panels may stand beside it, each with its own flow scale
         for axis in (each for each in axes if each not in found[0].axes and each.meaning != "head"):
             flow = min(columns[axis.scale], key=lambda each: axis.strip.gap(each.strip))
-            if axis.strip.gap(flow.strip) < 4 * flow.size and flow.unit and axis.scale.meaning:
+            if (
+                axis.strip.gap(flow.strip) < Axes.OWN_FLOW * flow.size
+                and flow.unit
+                and axis.scale.meaning
+            ):
                 axis.flow = Axis([flow], "flow")
                 found[0].axes.append(axis)
                 found[0].scales += [flow, *axis.scales]
-    return sorted(found, key=lambda chart: (round(chart.area.top / 50), chart.area.left))
+    return sorted(found, key=lambda chart: (round(chart.area.top / Axes.ROW), chart.area.left))
 
 
 def prove_scales(chart: Chart, session: Session) -> bool:
@@ -128,13 +132,18 @@ def prove_scales(chart: Chart, session: Session) -> bool:
 
 def _beside(scale: Scale, flows: list[Scale]) -> list[Scale]:
     def distance(flow: Scale) -> float:
-        return scale.strip.gap_across(flow.strip) + scale.strip.gap_down(flow.strip) / 4
+        return (
+            scale.strip.gap_across(flow.strip)
+            + scale.strip.gap_down(flow.strip) / Axes.HEIGHT_DISCOUNT
+        )
 
-    near = [flow for flow in flows if scale.strip.gap_across(flow.strip) < _FARTHEST * scale.size]
+    near = [
+        flow for flow in flows if scale.strip.gap_across(flow.strip) < Axes.FARTHEST * scale.size
+    ]
     if not near:
         return []
     nearest = min(near, key=distance).strip
-    return [flow for flow in near if _share(flow.strip[::2], nearest[::2]) > 0.6]
+    return [flow for flow in near if _share(flow.strip[::2], nearest[::2]) > Axes.SAME_COLUMN]
 
 
 def _share(one: tuple[float, ...], other: tuple[float, ...]) -> float:
@@ -174,8 +183,13 @@ def _may_join(axis: Axis, scale: Scale) -> bool:
         return False
     share = _share(axis.scale.reach, scale.reach)
     if scale.meaning == "head" or not (scale.unit and axis.scale.unit):
-        return share > 0.55 or (share > 0.2 and abs(_ratio(axis.scale, scale) - 1) < 0.1)
-    return share > 0.2 and 0.7 < _ratio(axis.scale, scale) < 1.4
+        return share > Axes.SAME_REACH or (
+            share > Axes.SOME_REACH and abs(_ratio(axis.scale, scale) - 1) < Axes.SAME_READING
+        )
+    return (
+        share > Axes.SOME_REACH
+        and Axes.LOWEST_RATIO < _ratio(axis.scale, scale) < Axes.HIGHEST_RATIO
+    )
 
 
 def _settle_lengths(
@@ -199,10 +213,11 @@ def _settle_lengths(
         and _share_column(axis, other, columns)
         if other.meaning == "head" or top(other) > top(axis)
     ]
-    if rivals and "npshr" in inside and top(axis) < 40:
+    if rivals and "npshr" in inside and top(axis) < Axes.MOST_NPSH:
         axis.meaning = "npshr"
     elif any(
-        other.strip.gap_down(axis.strip) == 0 or other.strip.height > 1.5 * axis.strip.height
+        other.strip.gap_down(axis.strip) == 0
+        or other.strip.height > Axes.TALLER * axis.strip.height
         for other in rivals
     ):
         axis.meaning = "other"
@@ -215,7 +230,8 @@ def _owner(axis: Axis, heads: list[Axis], column: list[Axis]) -> Axis:
     level = [head for head in heads if head.strip.top < axis.strip.y < head.strip.bottom]
     above = [head for head in heads if head.strip.y < axis.strip.y]
     heads_lead = (
-        min(other.strip.bottom for other in column) > min(head.strip.top for head in heads) + 5
+        min(other.strip.bottom for other in column)
+        > min(head.strip.top for head in heads) + Axes.LEAD
     )
     return min(
         level or (above if heads_lead else []) or heads, key=lambda h: h.strip.gap(axis.strip)
@@ -227,7 +243,7 @@ def _find_flows(chart: Chart, axes: list[Axis], columns: dict[Scale, list[Scale]
 
     def distance(axis: Axis, flow: Scale) -> float:
         above = flow.box.y < axis.strip.y  # as a rule they are below
-        return axis.strip.gap_down(flow.strip) * (2 if above else 1) + 3 * above
+        return axis.strip.gap_down(flow.strip) * (2 if above else 1) + Axes.FLOW_ABOVE * above
 
     own: list[Scale] = []
     for flow in columns[chart.head.scale]:
@@ -247,9 +263,11 @@ def _find_flows(chart: Chart, axes: list[Axis], columns: dict[Scale, list[Scale]
             groups.append(Axis([flow], "flow"))
     for axis in chart.axes if groups else ():
         nearest = min(groups, key=lambda g: min(distance(axis, flow) for flow in g.scales))
-        agrees = abs(_ratio(nearest.scale, groups[0].scale) - 1) < 0.02
+        agrees = abs(_ratio(nearest.scale, groups[0].scale) - 1) < Axes.SAME_FLOWS
         axis.flow = (
-            groups[0] if agrees and nearest.scale.reach[0] > groups[0].strip.left - 3 else nearest
+            groups[0]
+            if agrees and nearest.scale.reach[0] > groups[0].strip.left - Axes.SAME_START
+            else nearest
         )
 
 
@@ -278,7 +296,11 @@ def _proved(axis: Axis, session: Session) -> list[str]:
         if axis.scale.unit in ("", answer) or name not in session.units_needed:
             axis.scale.unit = answer
             return []
-    if not axis.scale.unit and name == "efficiency" and 5 < axis.scale.values[-1] <= 120:
+    if (
+        not axis.scale.unit
+        and name == "efficiency"
+        and Axes.LEAST_PERCENT < axis.scale.values[-1] <= Axes.MOST_PERCENT
+    ):
         axis.scale.unit = "%"
     if not axis.scale.unit:
         session.ask("units", name, f"the scale '{axis.scale.title}' has no unit")
@@ -306,7 +328,7 @@ def _proved(axis: Axis, session: Session) -> list[str]:
 def _misfit(one: Scale, other: Scale) -> float:
     """The greatest difference between two scales, as a part of the most that both show."""
     places = np.linspace(
-        max(one.places[0], other.places[0]), min(one.places[-1], other.places[-1]), 5
+        max(one.places[0], other.places[0]), min(one.places[-1], other.places[-1]), Axes.SAMPLES
     )
     first, second = _in_si(one, places), _in_si(other, places)
     return float(abs(first - second).max() / max(abs(first).max(), 1e-12))

@@ -10,6 +10,7 @@ from selector.hydraulics.roots import Array
 from selector.importers.charts.axes import Axis
 from selector.importers.charts.labels import Label
 from selector.importers.charts.strokes import Stroke
+from selector.importers.tolerances.curves import Likeness, Pens, Shapes
 from selector.units import GRAVITY, TEST_WATER_DENSITY
 
 POWERS = ("power", "input_power", "taken_power", "any_power")
@@ -26,7 +27,7 @@ class Series:
 
     @cached_property
     def _read(self) -> Array:
-        xs = np.linspace(self.stroke.left, self.stroke.right, 61)
+        xs = np.linspace(self.stroke.left, self.stroke.right, Pens.READ_SAMPLES)
         return self.axis.read(np.column_stack([xs, self.stroke.y_at(xs)]))
 
     @property
@@ -49,7 +50,7 @@ class Series:
         return float((self.values - chord).mean() / max(self.values.max(), 1e-12))
 
     def at(self, flows: Array | float) -> Array:
-        margin = 0.005 * self.flows[-1]
+        margin = Shapes.PAST_END * self.flows[-1]
         inside = (flows >= self.flows[0] - margin) & (flows <= self.flows[-1] + margin)
         return np.where(inside, np.interp(flows, self.flows, self.values), np.nan)
 
@@ -57,30 +58,43 @@ class Series:
         """Whether a pump's curve of the axis's quantity can have this shape."""
         values, meaning = self.values, self.axis.meaning
         first, last, top, crest = values[0], values[-1], values.max(), int(values.argmax())
-        if top <= 0 or values.min() < -0.03 * top:
+        if top <= 0 or values.min() < -Shapes.BELOW_ZERO * top:
             return False
         rise = (values[crest:] - np.minimum.accumulate(values[crest:])).max()
-        if meaning != "head" and self.start > 0.62:
+        if meaning != "head" and self.start > Shapes.LATEST_START:
             return False
         if self.axis.is_against_head:  # a displacement pump's flow is nearly level
             return bool(
-                last < 1.005 * first and rise < 0.02 * top if meaning == "head" else last > first
+                last < Shapes.DISPLACEMENT_END * first and rise < Shapes.DISPLACEMENT_RISE * top
+                if meaning == "head"
+                else last > first
             )
         if meaning == "head":
-            return bool(first > 0.78 * top and last < 0.985 * first and rise < 0.08 * top)
-        if meaning in EFFICIENCIES:
-            from_nothing = first < (0.12 + 4 * self.start) * top
             return bool(
-                top < 0.96
+                first > Shapes.HEAD_START * top
+                and last < Shapes.HEAD_END * first
+                and rise < Shapes.HEAD_RISE * top
+            )
+        if meaning in EFFICIENCIES:
+            from_nothing = (
+                first < (Shapes.EFFICIENCY_START + Shapes.EFFICIENCY_SLOPE * self.start) * top
+            )
+            return bool(
+                top < Shapes.MOST_EFFICIENCY
                 and from_nothing
-                and crest > 3
-                and self.bulge > 0.01
-                and rise < 0.05 * top
+                and crest > Shapes.EFFICIENCY_CREST
+                and self.bulge > Shapes.EFFICIENCY_BULGE
+                and rise < Shapes.EFFICIENCY_RISE * top
             )
         if meaning == "npshr":
-            return bool(last > 0.7 * top and last > 0.9 * first and self.bulge < 0.06 and top < 60)
+            return bool(
+                last > Shapes.NPSH_END * top
+                and last > Shapes.NPSH_END_OF_FIRST * first
+                and self.bulge < Shapes.NPSH_BULGE
+                and top < Shapes.MOST_NPSH
+            )
         if meaning in POWERS:
-            return bool(values.min() > 0.1 * top)
+            return bool(values.min() > Shapes.LEAST_POWER * top)
         return True
 
 
@@ -120,10 +134,10 @@ def listed(curves: Iterable[Curve]) -> str:
 def are_multiples(heads: list[Series]) -> bool:
     """Whether head curves are multiples of each other over the same flows, as stage counts are."""
     ends = np.array([head.flows[-1] for head in heads])
-    if ends.min() < 0.95 * ends.max():
+    if ends.min() < Likeness.STAGES_END * ends.max():
         return False
-    shapes = np.array([head.at(ends.min() * np.array([0.5, 0.65, 0.8])) for head in heads])
-    return bool(np.ptp(shapes / shapes[:, :1], axis=0).max() < 0.06)
+    shapes = np.array([head.at(ends.min() * np.array(Likeness.STAGES_FLOWS)) for head in heads])
+    return bool(np.ptp(shapes / shapes[:, :1], axis=0).max() < Likeness.STAGES_SHAPE)
 
 
 def implied_efficiency(head: Series, power: Series, flows: Array) -> Array:
@@ -132,11 +146,11 @@ def implied_efficiency(head: Series, power: Series, flows: Array) -> Array:
 
 def balance(head: Series, power: Series, efficiency: Series) -> float:
     """The drawn power over that which head and efficiency give on water; NaN if not comparable."""
-    flows = head.flows[18:52]
+    flows = head.flows[Likeness.BALANCE_FROM : Likeness.BALANCE_TO]
     with np.errstate(all="ignore"):
         ratios = efficiency.at(flows) / implied_efficiency(head, power, flows)
     ratios = ratios[np.isfinite(ratios)]
-    return float(np.median(ratios)) if len(ratios) > 8 else np.nan
+    return float(np.median(ratios)) if len(ratios) > Likeness.BALANCE_SAMPLES else np.nan
 
 
 def can_drive(power: Series, head: Series) -> bool:
@@ -144,4 +158,7 @@ def can_drive(power: Series, head: Series) -> bool:
     with np.errstate(all="ignore"):
         implied = implied_efficiency(head, power, head.flows)
     implied = implied[np.isfinite(implied)]
-    return bool(len(implied) > 15 and 0.03 < implied.max() < 0.97)
+    return bool(
+        len(implied) > Likeness.DRIVE_SAMPLES
+        and Likeness.LEAST_IMPLIED < implied.max() < Likeness.MOST_IMPLIED
+    )

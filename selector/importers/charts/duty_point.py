@@ -8,10 +8,9 @@ from selector.importers.charts.curves import Curve, balance
 from selector.importers.charts.naming import Pump
 from selector.importers.charts.session import Session
 from selector.importers.pages.printed import ASKED_FOR, Figure, Printed
+from selector.importers.tolerances.labels import DutyPoints
 from selector.units import CONVENTIONAL_WATER_DENSITY, GRAVITY, TEST_WATER_DENSITY
 from selector.vocabulary.wording import PRESSURE_UNITS, mentions, unit_size
-
-_BESIDE = 260  # points; figures farther from the printed flow are about something else
 
 
 class Duty(NamedTuple):
@@ -31,7 +30,7 @@ def _shown(curve: Curve, value: float) -> str:
 
 def _miss(curve: Curve, flow: float, value: float, tolerance: float) -> float:
     """How far a point is off a curve, as a part of its value, within the tolerance on flow."""
-    near = curve.series.at(flow * (1 + tolerance * np.linspace(-1, 1, 21)))
+    near = curve.series.at(flow * (1 + tolerance * np.linspace(-1, 1, DutyPoints.SAMPLES)))
     return float(np.nanmin(abs(near / value - 1))) if value and np.isfinite(near).any() else np.inf
 
 
@@ -42,14 +41,16 @@ def at_duty(pumps: list[Pump], printed: Printed, session: Session) -> Duty | Non
         (q, h)
         for q in printed.figures["flow"]
         for h in printed.figures["head"]
-        if q.box.gap(h.box) < _BESIDE
+        if q.box.gap(h.box) < DutyPoints.BESIDE
     ]
     points = [(flow, head) for flow, head in points if flow.value > 0 < head.value]
     if not points or not pumps:
         return None
     points.sort(key=lambda point: sum(mentions(ASKED_FOR, figure.key) for figure in point))
     for flow, head in points:
-        pump = min(pumps, key=lambda each: _miss(each.head, flow.value, _in_si(head), 0.001))
+        pump = min(
+            pumps, key=lambda each: _miss(each.head, flow.value, _in_si(head), DutyPoints.SAME_FLOW)
+        )
         if _miss(pump.head, flow.value, _in_si(head), tolerance) <= tolerance:
             read = _shown(
                 pump.head,
@@ -80,14 +81,17 @@ def proved_at_duty(duty: Duty, printed: Printed, session: Session) -> list[str]:
     tolerance, lines = session.parameters["sheet_duty_tolerance"], []
     pump, flow, _ = duty
     for quantity, curve in pump.others.items():
-        figures = [f for f in printed.figures[quantity] if f.box.gap(flow.box) < _BESIDE]
+        figures = [f for f in printed.figures[quantity] if f.box.gap(flow.box) < DutyPoints.BESIDE]
         value = float(curve.series.at(flow.value))
         if not figures or np.isnan(value):
             continue
         figure = min(figures, key=lambda each: abs(each.value - value))
         told = f"{figure.text}; curve {curve.number} gives {_shown(curve, value)}"
         slack = session.parameters["sheet_npsh_tolerance"] * (quantity == "npshr")
-        best = quantity == "efficiency" and abs(figure.value / curve.series.values.max() - 1) < 0.02
+        best = (
+            quantity == "efficiency"
+            and abs(figure.value / curve.series.values.max() - 1) < DutyPoints.BEST_EFFICIENCY
+        )
         if best or abs(figure.value - value) <= max(slack, tolerance * figure.value) or curve.told:
             lines.append(f"printed {figure.key}: {told}")
         else:
@@ -114,7 +118,7 @@ def bring_to_water(pumps: list[Pump], printed: Printed, session: Session) -> Non
             session.ask_what(pumps[0].head.number, cause, "head")
     if (
         not figure
-        or not 0.4 < ratio < 3
+        or not DutyPoints.LIGHTEST < ratio < DutyPoints.HEAVIEST
         or abs(ratio - 1) <= session.parameters["sheet_water_density_tolerance"]
     ):
         return

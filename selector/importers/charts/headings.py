@@ -5,6 +5,7 @@ import re
 from selector.importers.charts.axes import Chart
 from selector.importers.pages.lettering import Text
 from selector.importers.pages.printed import Printed
+from selector.importers.tolerances.labels import Headings
 from selector.vocabulary.figures import figures_in
 from selector.vocabulary.wording import mentions, squeezed, wording_of
 
@@ -21,7 +22,6 @@ _NO_PART = (
 )
 _SETTINGS = r"(?<![\w-])(?:\d ?[x*~] ?)?[\d/-]+ ?(?:V|VAC|Vdc|Hz|ph|poles?|poli|polos)\b|\(.*?\)"
 _DATE_OR_ARTICLE = re.compile(r"\d+[./-]\d+[./-]\d{4}|\d{4}-\d\d-\d\d|\d{7,}")
-_CLOSE = 45  # points; a heading this near a chart is that chart's alone
 
 
 def model_in(text: str) -> str:
@@ -53,8 +53,11 @@ def title_of(
     """The model that a chart is for: as a key gives it, or else the boldest code near the chart."""
     models, sizes = printed.words["model"], printed.words["size"]
     candidates = [
-        *((3.0, text, model_in(text.text) or text.text * text.text.istitle()) for text in models),
-        *((1.2, text, model_in(text.text)) for text in sizes),
+        *(
+            (Headings.MODEL_KEY, text, model_in(text.text) or text.text * text.text.istitle())
+            for text in models
+        ),
+        *((Headings.SIZE_KEY, text, model_in(text.text)) for text in sizes),
         *((0.0, text, _code_in(text, phrases)) for text in phrases if text not in spent),
     ]
     area, scored = chart.area, []
@@ -62,11 +65,21 @@ def title_of(
         if not name or _DATE_OR_ARTICLE.fullmatch(name):
             continue
         box = text.box
-        nearest = min(charts, key=lambda c: c.area.gap(box) * (3 if box.top > c.area.bottom else 1))
-        close = nearest.area.gap(box) < _CLOSE
+        nearest = min(
+            charts,
+            key=lambda c: (
+                c.area.gap(box) * (Headings.BELOW_DISTANCE if box.top > c.area.bottom else 1)
+            ),
+        )
+        close = nearest.area.gap(box) < Headings.CLOSE
         if nearest is chart or not (close or box.top > nearest.area.top):
-            score += min(text.size / chart.head.scale.size, 2.5) - area.gap(box) / 250
-            score += 0.3 * bool(re.search(r"\d[-/x]\d", name)) - 0.8 * (box.top > area.bottom)
+            score += (
+                min(text.size / chart.head.scale.size, Headings.LARGE_LETTERS)
+                - area.gap(box) / Headings.DISTANCE
+            )
+            score += Headings.SIZE_CODE * bool(re.search(r"\d[-/x]\d", name)) - Headings.BELOW * (
+                box.top > area.bottom
+            )
             score += 2 * (len(charts) > 1 and close) - 2 * (not re.search(r"\d", name))
             scored.append((score, name, text in models))
     score, title, keyed = max(scored, default=(0, "", False))
@@ -76,7 +89,7 @@ def title_of(
     )
     if keyed and squeezed(size) not in squeezed(title):
         title = f"{title} {size}"
-    return title if score > 0.3 else ""
+    return title if score > Headings.LEAST else ""
 
 
 def _code_in(text: Text, phrases: list[Text]) -> str:
@@ -99,9 +112,9 @@ def _code_in(text: Text, phrases: list[Text]) -> str:
 def _is_value(text: Text, phrases: list[Text]) -> bool:
     """Whether it stands after a key that is not the model's, as a curve's number does."""
     return any(
-        abs(key.box.y - text.box.y) < 0.5 * text.size
-        and 0 < text.box.left - key.box.right < 12 * text.size
-        and abs(key.size / text.size - 1) < 0.15
+        abs(key.box.y - text.box.y) < Headings.KEY_OFF_LINE * text.size
+        and 0 < text.box.left - key.box.right < Headings.AFTER_KEY * text.size
+        and abs(key.size / text.size - 1) < Headings.KEY_SIZE
         and (key.text.endswith(":") or mentions(_NO_TITLE, key.text))
         and not re.search(r"\d", key.text)
         for key in phrases

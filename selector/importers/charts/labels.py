@@ -19,6 +19,7 @@ from selector.importers.pages.geometry import (
 )
 from selector.importers.pages.lettering import Text
 from selector.importers.pages.page import Line, Page
+from selector.importers.tolerances.labels import Labels, Legends
 from selector.vocabulary.figures import NUMBER, figures_in
 from selector.vocabulary.wording import IMPELLER, lowered, mentions, wording_of
 
@@ -27,8 +28,6 @@ _NOT_A_NAME = (
     r"duty|operating|point|range|tolerance|page|date|rev|curves?|curvas?|limit|flow|"
     rf"rated|max\w*|min\w*|{IMPELLER}|diameter|water|density|viscosity|speed|recommended"
 )
-_LEGEND_WITHIN = 110  # points from its chart
-_FARTHEST = 3.0  # from a label to its curve, in sizes of its letters
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +62,7 @@ class Label:
 
 
 def label_of(text: Text) -> Label | None:
-    if len(text.text) > 45:
+    if len(text.text) > Labels.MOST_LETTERS:
         return None
     figures, rest = figures_in(re.sub(r"(?i)^(?:model[oe]?|type)[ :]+", "", text.text))
     wording = wording_of(rest)
@@ -98,12 +97,16 @@ def _is_a_quantity(text: str) -> bool:
 def labels_in(area: Box, phrases: list[Text], page: Page, strokes: list[Stroke]) -> list[Label]:
     """The labels in and around a chart; a legend may stand farther off."""
     labels = []
-    near = [line for line in page.lines if line.box.gap(area) < _LEGEND_WITHIN]
-    short = [line for line in near if line.box.height < 0.5 and line.box.width < 60]
+    near = [line for line in page.lines if line.box.gap(area) < Legends.WITHIN]
+    short = [
+        line
+        for line in near
+        if line.box.height < Legends.SAMPLE_HEIGHT and line.box.width < Legends.LONGEST_SAMPLE
+    ]
     straight = [line for line in near if line.box.height > 1 and _is_leader(line)]
     patches = [patch for patch in page.patches if is_coloured(patch[1].colour)]
     for text in phrases:
-        if text.box.gap(area) > _LEGEND_WITHIN or not (label := label_of(text)):
+        if text.box.gap(area) > Legends.WITHIN or not (label := label_of(text)):
             continue
         beside = Box(
             text.box.left - 2 * text.size, text.box.top, text.box.left + 1, text.box.bottom
@@ -111,23 +114,25 @@ def labels_in(area: Box, phrases: list[Text], page: Page, strokes: list[Stroke])
         samples = [
             line.style
             for line in short
-            if line.box.width > 0.8 * text.size
+            if line.box.width > Legends.SHORTEST_SAMPLE * text.size
             if beside.holds(line.box.right, line.box.y)
         ] + [
             style
             for box, style in patches
-            if box.height < 1.5 * text.size and box.width < 4 * text.size
+            if box.height < Legends.PATCH_HEIGHT * text.size
+            and box.width < Legends.PATCH_WIDTH * text.size
             if beside.holds(box.right, box.y)
         ]
         in_line = any(
-            text.box.distances(s.points[[0, -1]]).min() < 1.5 * text.size for s in strokes
+            text.box.distances(s.points[[0, -1]]).min() < Labels.AT_END * text.size for s in strokes
         )
         sample = next(
-            (s for s in samples if any(_unlikeness(s, k.style) < 9 for k in strokes)), None
+            (s for s in samples if any(_unlikeness(s, k.style) < Legends.UNLIKE for k in strokes)),
+            None,
         )
         if sample and not in_line:
             labels.append(replace(label, sample=sample))
-        elif text.box.gap(area) < _FARTHEST * text.size:
+        elif text.box.gap(area) < Labels.FARTHEST * text.size:
             labels.append(replace(label, pointer=_pointer(text, straight, strokes)))
     # A lone line before a label is more likely a leader or a piece of the grid than a legend.
     entries = [label for label in labels if label.sample]
@@ -140,14 +145,19 @@ def _is_in_legend(label: Label, entries: list[Label]) -> bool:
     box = label.text.box
     return any(
         other.sample != label.sample
-        and (abs(other.text.box.left - box.left) < 3 or abs(other.text.box.y - box.y) < 3)
+        and (
+            abs(other.text.box.left - box.left) < Legends.IN_LINE
+            or abs(other.text.box.y - box.y) < Legends.IN_LINE
+        )
         for other in entries
     )
 
 
 def _is_leader(line: Line) -> bool:
     chord = math.dist(line.points[0], line.points[-1])
-    return len(line.points) < 4 or bool(distances_along(line.points)[-1] < 1.0005 * chord)
+    return len(line.points) < 4 or bool(
+        distances_along(line.points)[-1] < Legends.LEADER_BEND * chord
+    )
 
 
 def _pointer(text: Text, lines: list[Line], strokes: list[Stroke]) -> tuple[float, float] | None:
@@ -158,8 +168,8 @@ def _pointer(text: Text, lines: list[Line], strokes: list[Stroke]) -> tuple[floa
         ends = line.points[[0, -1]]
         gaps = text.box.distances(ends)
         tip = ends[gaps.argmax()]
-        if gaps.min() < text.size < gaps.max() < 200 and any(
-            np.hypot(*(stroke.fine - tip).T).min() < 6
+        if gaps.min() < text.size < gaps.max() < Legends.LONGEST_LEADER and any(
+            np.hypot(*(stroke.fine - tip).T).min() < Legends.LEADER_TIP
             for stroke in strokes
             if len(stroke.points) > 3
         ):
@@ -170,9 +180,19 @@ def _pointer(text: Text, lines: list[Line], strokes: list[Stroke]) -> tuple[floa
 def _unlikeness(sample: Style, style: Style) -> float:
     if not is_same_colour(sample.colour, style.colour):
         return np.inf
-    dashes = 0 if sample.dashes == style.dashes else 2 if sample.dashes and style.dashes else 9
-    tint = max(abs(a - b) for a, b in zip(sample.colour, style.colour, strict=True)) / 20
-    return dashes + tint + (min(abs(sample.width - style.width), 1.5) if sample.width else 0)
+    dashes = (
+        0
+        if sample.dashes == style.dashes
+        else 2
+        if sample.dashes and style.dashes
+        else Legends.UNLIKE
+    )
+    tint = max(abs(a - b) for a, b in zip(sample.colour, style.colour, strict=True)) / Legends.TINT
+    return (
+        dashes
+        + tint
+        + (min(abs(sample.width - style.width), Legends.WIDTH_COST) if sample.width else 0)
+    )
 
 
 def from_legend(labels: list[Label], stroke: Stroke) -> Label | None:
@@ -184,10 +204,10 @@ def from_legend(labels: list[Label], stroke: Stroke) -> Label | None:
             if label.sample
         )
     )
-    if not costs or costs[0][0] >= 9:
+    if not costs or costs[0][0] >= Legends.UNLIKE:
         return None
     best = labels[costs[0][1]]
-    rivals = [labels[index] for cost, index in costs[1:] if cost < costs[0][0] + 0.3]
+    rivals = [labels[index] for cost, index in costs[1:] if cost < costs[0][0] + Legends.RIVAL]
     return None if any(rival.text.text != best.text.text for rival in rivals) else best
 
 
@@ -195,24 +215,36 @@ def distance(label: Label, stroke: Stroke) -> float:
     """From a label to a curve, in sizes of its letters; ends count as nearer than the middle."""
     text = label.text
     if label.pointer:
-        return float(np.hypot(*(stroke.fine - label.pointer).T).min() / 3)
+        return float(np.hypot(*(stroke.fine - label.pointer).T).min() / Legends.TIP_DISCOUNT)
     box = text.box
-    if min(text.angle % 90, -text.angle % 90) > 3:  # its box is mostly empty
-        box = Box(box.x, box.y, box.x, box.y).grown(text.size / 3)
+    if min(text.angle % 90, -text.angle % 90) > Labels.SLANTED:  # its box is mostly empty
+        box = Box(box.x, box.y, box.x, box.y).grown(text.size / Labels.SLANTED_CORE)
     middle = np.hypot(*(stroke.fine - (box.x, box.y)).T).min()
-    body = 0.7 * box.distances(stroke.fine).min() + 0.3 * middle + 0.3 * text.size
+    body = (
+        Labels.EDGE_WEIGHT * box.distances(stroke.fine).min()
+        + Labels.MIDDLE_WEIGHT * middle
+        + Labels.ALONG_CURVE * text.size
+    )
     ends = stroke.points[[0, -1]]
-    end = (0.6 * box.distances(ends) + 0.3 * abs(ends[:, 1] - box.y)).min()
+    end = (
+        Labels.END_WEIGHT * box.distances(ends) + Labels.END_HEIGHT_WEIGHT * abs(ends[:, 1] - box.y)
+    ).min()
     cost = min(body, end) / text.size
     if is_coloured(text.colour) and is_coloured(stroke.style.colour):
-        cost = cost / 2 if is_same_colour(text.colour, stroke.style.colour) else cost + 0.7
+        cost = (
+            cost / 2
+            if is_same_colour(text.colour, stroke.style.colour)
+            else cost + Labels.OTHER_COLOUR
+        )
     return float(cost)
 
 
 def is_nearer_another(label: Label, own: list[Stroke], others: Iterable[Stroke]) -> bool:
     """Whether a label stands plainly nearer to one of the other lines than to any of its own."""
     nearest = min((distance(label, stroke) for stroke in others), default=np.inf)
-    return not label.sample and all(distance(label, each) > 1.5 * nearest + 0.3 for each in own)
+    return not label.sample and all(
+        distance(label, each) > Labels.NEARER * nearest + Labels.NEARER_SLACK for each in own
+    )
 
 
 def attached(labels: list[Label], strokes: list[Stroke]) -> dict[Stroke, Label]:
@@ -221,7 +253,7 @@ def attached(labels: list[Label], strokes: list[Stroke]) -> dict[Stroke, Label]:
     strokes = [stroke for stroke in strokes if stroke not in found]
     labels = [label for label in labels if not label.sample]
     costs = np.array([[distance(label, s) ** 2 for label in labels] for s in strokes])
-    most = _FARTHEST**2
+    most = Labels.FARTHEST**2
 
     def total(table: np.ndarray) -> tuple[float, dict[int, int]]:
         pairs = matched(table, most)
@@ -233,6 +265,6 @@ def attached(labels: list[Label], strokes: list[Stroke]) -> dict[Stroke, Label]:
         barred[row, [each.text.text == labels[column].text.text for each in labels]] = np.inf
         second, others = total(barred)
         moved = column in others.values()  # to another curve
-        if not moved or second - best > 0.25 * costs[row, column] + 0.02:
+        if not moved or second - best > Labels.RIVAL * costs[row, column] + Labels.RIVAL_SLACK:
             found[strokes[row]] = labels[column]
     return found

@@ -9,11 +9,9 @@ from selector.importers.charts.strokes import Stroke
 from selector.importers.pages.geometry import Box, distances_along, resampled
 from selector.importers.pages.lettering import Text
 from selector.importers.pages.page import Page
+from selector.importers.tolerances.curves import Contours
 from selector.vocabulary.wording import mentions, wording_of
 
-_TOUCHING = 2.5  # points; a line that ends this near a curve meets it
-_LONGEST_DASH = 15  # points
-_CREST = 0.01  # percent; marks the best point midway inside the highest line, and claims no more
 _LEAST_FLOW = r"q ?min|mcsf|min\w*\.? (?:continuous |stable )*(?:flow|capacity)|caudal min\w*"
 
 Mark = tuple[float, float]  # a place across the page, and an efficiency in %
@@ -29,7 +27,9 @@ def _crossings(line: Array, stroke: Stroke) -> list[float]:
     shares = apart[changes] / (apart[changes] - apart[changes + 1])
     places = (line[changes, 0] + shares * (line[changes + 1, 0] - line[changes, 0])).tolist()
     for end in (0, -1):
-        if abs(apart[end]) < _TOUCHING and all(abs(line[end, 0] - x) > 5 for x in places):
+        if abs(apart[end]) < Contours.TOUCHING and all(
+            abs(line[end, 0] - x) > Contours.SAME_CROSSING for x in places
+        ):
             places.append(float(line[end, 0]))
     return list(places)
 
@@ -41,25 +41,25 @@ def _other_lines(page: Page, area: Box, curves: list[Curve]) -> list[Array]:
     lines, dashed = [], []
     for line in page.lines:
         length = distances_along(line.points)[-1]
-        if length > 3 and line.box.gap(area) == 0 and line.box.height > 1:
-            points = resampled(line.points, int(min(length, 300)) + 2)
+        if length > Contours.SHORTEST and line.box.gap(area) == 0 and line.box.height > 1:
+            points = resampled(line.points, int(min(length, Contours.MOST_SAMPLES)) + 2)
             if any(_lies_on(points, stroke) for stroke in read):
                 continue
             # A dash that is drawn by itself has the label of its whole line, not the nearest.
-            whole = [s for s in dropped if length < _LONGEST_DASH and _lies_on(points, s)]
+            whole = [s for s in dropped if length < Contours.LONGEST_DASH and _lies_on(points, s)]
             dashed += whole
             lines += [] if whole else [points]
     return lines + [stroke.fine for stroke in dict.fromkeys(dashed)]
 
 
 def _lies_on(points: Array, stroke: Stroke) -> bool:
-    return bool(abs(points[:, 1] - stroke.y_at(points[:, 0])).max() <= 1.2)
+    return bool(abs(points[:, 1] - stroke.y_at(points[:, 0])).max() <= Contours.ON_CURVE)
 
 
 def _level(label: Label, bare: bool) -> float | None:
     percent = label.figures.get("percent", "").replace(",", ".")
     level = float(percent) if percent else label.number if bare else None
-    return level if level and 10 <= level <= 95 else None
+    return level if level and Contours.LOWEST <= level <= Contours.HIGHEST else None
 
 
 def read_contours(
@@ -78,13 +78,15 @@ def read_contours(
         def away(label: Label, line: Array = line) -> float:
             box = label.text.box
             ends = np.hypot(*(line[[0, -1]] - (box.x, box.y)).T).min()
-            on_it = np.hypot(*(line - (box.x, box.y)).T).min() + 0.7 * label.text.size
+            on_it = (
+                np.hypot(*(line - (box.x, box.y)).T).min() + Contours.ALONG_LINE * label.text.size
+            )
             return float(min(ends, on_it) / label.text.size)
 
         nearest, *others = sorted(labels, key=away)
         rivals = [each for each in others[:3] if levels.get(each) != levels.get(nearest)]
-        if nearest in levels and away(nearest) < 2.4:
-            if rivals and away(rivals[0]) < 1.2 * away(nearest):
+        if nearest in levels and away(nearest) < Contours.LABEL_AWAY:
+            if rivals and away(rivals[0]) < Contours.RIVAL * away(nearest):
                 continue
             for head in heads:
                 places = _crossings(line, head.stroke)
@@ -106,7 +108,9 @@ def _efficiency_curve(points: list[Mark], printed: list[Mark]) -> list[Mark]:
 
     One of the `printed` figures beside the curve may be the best efficiency.
     """
-    points = [p for i, p in enumerate(points) if not i or p[0] - points[i - 1][0] > 1.5]
+    points = [
+        p for i, p in enumerate(points) if not i or p[0] - points[i - 1][0] > Contours.SAME_PLACE
+    ]
     if len(points) < 3:
         return []
     places, levels = np.array(points).T
@@ -119,13 +123,17 @@ def _efficiency_curve(points: list[Mark], printed: list[Mark]) -> list[Mark]:
     fitted = np.polynomial.Polynomial.fit(
         places, levels, min(3, len(points) - 2) if len(points) > 4 else 2
     )
-    if abs(fitted(places) - levels).max() > 2.5:
+    if abs(fitted(places) - levels).max() > Contours.MISFIT:
         return []
     if last > first:
         top = float(levels.max())
-        best = [v for x, v in printed if places[first] < x < places[last] and top < v < top + 6]
+        best = [
+            v
+            for x, v in printed
+            if places[first] < x < places[last] and top < v < top + Contours.BEST_ABOVE
+        ]
         points.insert(
-            last, (float(places[tops].mean()), best[0] if len(best) == 1 else top + _CREST)
+            last, (float(places[tops].mean()), best[0] if len(best) == 1 else top + Contours.CREST)
         )
     return points
 
@@ -136,7 +144,11 @@ def read_least_flow(
     """Give the head curves the flow at which a line of least flow meets them; return its label."""
     area = heads[0].series.axis.area
     for text in phrases:
-        if len(text.text) > 35 or text.box.gap(area) > 0 or not mentions(_LEAST_FLOW, text.text):
+        if (
+            len(text.text) > Contours.MARK_LETTERS
+            or text.box.gap(area) > 0
+            or not mentions(_LEAST_FLOW, text.text)
+        ):
             continue
         lines = _other_lines(page, area, curves)
         away = [float(text.box.distances(line).min()) for line in lines]

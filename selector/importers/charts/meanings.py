@@ -18,11 +18,12 @@ from selector.importers.charts.labels import Label, attached, distance, is_neare
 from selector.importers.charts.session import Session
 from selector.importers.charts.strokes import Stroke, is_same_style
 from selector.importers.pages.geometry import is_coloured, is_same_colour
+from selector.importers.tolerances.curves import Likeness, Lookalikes, Pens, Shapes
+from selector.importers.tolerances.labels import Labels
 from selector.tables.options import SKIP
 from selector.vocabulary.wording import QUANTITIES, STAGE, mentions
 
 _ACROSS = "it runs across the head curves, as a line of equal power or efficiency does"
-_FROM_SHUT_OFF = 0.06  # a curve that starts within this part of its last flow
 
 
 def _family(meaning: str) -> tuple[str, ...]:
@@ -56,7 +57,10 @@ def curves_of(
 
 
 def _covers(axis: Axis, stroke: Stroke) -> bool:
-    return bool((axis.area.grown(3).distances(stroke.fine) == 0).mean() > 0.93)
+    return bool(
+        (axis.area.grown(Lookalikes.PLOT_MARGIN).distances(stroke.fine) == 0).mean()
+        > Lookalikes.SHARE_COVERED
+    )
 
 
 def _apply_answer(curve: Curve, session: Session) -> None:
@@ -99,7 +103,7 @@ def _drop_labelled(labels: list[Label], curves: list[Curve], able: list[Stroke])
     plain = [e for e in labels if not (e.figures or e.name or "=" in e.text.text)]
     for stroke, label in attached(plain, [curve.stroke for curve in curves]).items():
         alike = sum(is_same_style(stroke.style, curve.stroke.style) for curve in curves)
-        sure = alike == 1 if label.sample else distance(label, stroke) < 1.2
+        sure = alike == 1 if label.sample else distance(label, stroke) < Labels.CLOSE
         if sure and not able and len(curves) > 1:
             curve = next(each for each in curves if each.stroke is stroke)
             curve.dropped = f"it is labelled '{label.text.text}', and has no scale for that"
@@ -129,13 +133,13 @@ def _drop_other_lines(curves: list[Curve], labels: list[Label]) -> None:
         sure,
         key=lambda c: (
             c.told,
-            read[c].start < _FROM_SHUT_OFF,
-            read[c].bulge > 0.002,
+            read[c].start < Shapes.FROM_SHUT_OFF,
+            read[c].bulge > Shapes.ARCHED,
             not c.stroke.style.dashes,
-            (c.stroke.right - c.stroke.left) * (c.stroke.style.width + 0.5),
+            (c.stroke.right - c.stroke.left) * (c.stroke.style.width + Pens.HAIRLINE),
         ),
     )
-    arched = [c for c in falling if c is pattern or read[c].bulge > 0.002]
+    arched = [c for c in falling if c is pattern or read[c].bulge > Shapes.ARCHED]
     for curve in (each for each in falling if not each.told):
         if reason := _why_not_head(curve, pattern, arched, read, labels):
             curve.options = [e for e in curve.options if e.axis.meaning != "head"] or curve.options
@@ -146,7 +150,7 @@ def _drop_other_lines(curves: list[Curve], labels: list[Label]) -> None:
         if unknown and any(_is_system_curve(curve.stroke, head) for head in heads):
             curve.dropped = "it is a system curve"
         elif unknown and curve.may_be("npshr", *POWERS) and not curve.may_be("head", *EFFICIENCIES):
-            late = curve.series.start > 0.25
+            late = curve.series.start > Lookalikes.LATE
             if late and sum(curve.stroke.crosses(head.stroke) for head in heads) > 1:
                 curve.dropped = _ACROSS
 
@@ -159,27 +163,40 @@ def _why_not_head(
     labels: list[Label],
 ) -> str:
     own, stroke = read[curve], curve.stroke
-    late = own.start > max(_FROM_SHUT_OFF, 1.5 * read[pattern].start * (curve is not pattern))
+    late = own.start > max(
+        Shapes.FROM_SHUT_OFF, Lookalikes.LATER * read[pattern].start * (curve is not pattern)
+    )
     others = [other.stroke for other in arched if other is not curve]
     crossed = sum(stroke.crosses(other) for other in others)
-    touched = sum(np.hypot(*(other.fine - stroke.points[0]).T).min() < 3 for other in others)
+    touched = sum(
+        np.hypot(*(other.fine - stroke.points[0]).T).min() < Lookalikes.TOUCHING for other in others
+    )
     style, usual = stroke.style, pattern.stroke.style
     unlike = not is_same_style(style._replace(colour=usual.colour), usual)
-    hollow = own.bulge < 0.002
-    if own.start > 0.62 or (own.start > 0.3 and hollow and len(stroke.points) < 4):
+    hollow = own.bulge < Shapes.ARCHED
+    if own.start > Shapes.LATEST_START or (
+        own.start > Lookalikes.STRAIGHT_LATE and hollow and len(stroke.points) < 4
+    ):
         return "it starts too far from shut-off for a head curve"
-    if stroke.is_edge and own.start > 0.25:
+    if stroke.is_edge and own.start > Lookalikes.LATE:
         return "it is the edge of a range, and not the curve of one pump"
     if curve is pattern:
         return ""
-    if len(stroke.points) == 2 and own.flows[-1] < 0.3 * read[pattern].flows[-1]:
+    if len(stroke.points) == 2 and own.flows[-1] < Lookalikes.POINTER * read[pattern].flows[-1]:
         return "it is a short straight line, such as a pointer"
-    if unlike and len(stroke.points) == 3 and len(pattern.stroke.points) > 6 and style.dashes:
+    if (
+        unlike
+        and len(stroke.points) == 3
+        and len(pattern.stroke.points) > Lookalikes.CURVED
+        and style.dashes
+    ):
         return "it is two straight dashed lines, such as the limits of a standard"
     if (late or unlike) and hollow and crossed + touched:
         return _ACROSS
     if late and (crossed + touched > 1 or unlike or hollow):
-        near = [e for e in labels if e.name and e.number is None and distance(e, stroke) < 1.2]
+        near = [
+            e for e in labels if e.name and e.number is None and distance(e, stroke) < Labels.CLOSE
+        ]
         if not near or hollow or touched:
             return "it starts late, and is not drawn like the head curves"
     if unlike and crossed > 1:
@@ -197,9 +214,11 @@ def _drop_band(curves: list[Curve], labels: list[Label], width: float) -> None:
 
     def is_edge(curve: Curve) -> bool:
         style, line = curve.stroke.style, heads[curve]
-        faint = style.width < 0.7 * bold.width or bool(style.dashes and not bold.dashes)
+        faint = style.width < Lookalikes.BAND_WIDTH * bold.width or bool(
+            style.dashes and not bold.dashes
+        )
         apart = abs(own.at(line.flows) - line.values) / own.values.max()
-        close = np.isfinite(apart).mean() > 0.8 and np.nanmax(apart) < width
+        close = np.isfinite(apart).mean() > Likeness.SHARED_STRETCH and np.nanmax(apart) < width
         named = any(
             (e.name or e.figures.keys() - {"percent"})
             and min(heads, key=lambda each: distance(e, each.stroke)) is curve
@@ -216,12 +235,16 @@ def _is_system_curve(stroke: Stroke, head: Series) -> bool:
     if not _covers(head.axis, stroke):
         return False
     line, apart = Series(stroke, head.axis), stroke.above(head.stroke)
-    if line.start > _FROM_SHUT_OFF or not len(apart) or apart.max() < -3:
+    if line.start > Shapes.FROM_SHUT_OFF or not len(apart) or apart.max() < -Lookalikes.TOUCHING:
         return False
-    terms = (abs(line.flows / line.flows[-1]) ** exponent for exponent in (2, 1.85))
+    terms = (
+        abs(line.flows / line.flows[-1]) ** exponent for exponent in (2, Lookalikes.HAZEN_WILLIAMS)
+    )
     fitted = (np.polyval(np.polyfit(term, line.values, 1), term) for term in terms)
     misfit = min(abs(each - line.values).max() for each in fitted)
-    return bool(line.values[-1] > line.values[0] and misfit < 0.012 * np.ptp(line.values))
+    return bool(
+        line.values[-1] > line.values[0] and misfit < Lookalikes.SYSTEM_MISFIT * np.ptp(line.values)
+    )
 
 
 def _eliminate(curves: list[Curve], session: Session) -> None:

@@ -15,11 +15,11 @@ from selector.importers.charts.labels import (
 from selector.importers.charts.session import Session
 from selector.importers.charts.strokes import Stroke
 from selector.importers.pages.lettering import Text
+from selector.importers.tolerances.curves import Contours, Likeness
+from selector.importers.tolerances.labels import Labels, Legends, Numbers
 from selector.units import UnitError, parse_quantity
 from selector.vocabulary.figures import NUMBER, figures_in
 from selector.vocabulary.wording import IMPELLER, STAGE, mentions, squeezed
-
-_SMALLEST_IMPELLER = 0.06  # m; a smaller size in a label is that of a port
 
 
 @dataclass(eq=False)
@@ -67,10 +67,12 @@ def label_heads(
             for key in ("stages", "speed", "frequency", "viscosity")
         ),
         [label for label in labels if "percent" in label.figures and speeds],
-        [label for label in numbers if (label.number or 0) > 95],  # too large for efficiencies
+        [
+            label for label in numbers if (label.number or 0) > Contours.HIGHEST
+        ],  # too large for efficiencies
         numbers + names,
         *(
-            [label for label in numbers if abs(label.text.size - size) < 0.1]
+            [label for label in numbers if abs(label.text.size - size) < Labels.SAME_SIZE]
             for size in {round(n.text.size, 1) for n in numbers}
         ),
         [label for label in labels if "motor_power" in label.figures and len(heads) > 1],
@@ -107,8 +109,12 @@ def _from_key(label: Label | None, phrases: list[Text]) -> Label | None:
 
 
 def _is_next(mark: Text, text: Text) -> bool:
-    in_line = abs(text.box.y - mark.box.y) < 0.5 * mark.size
-    return in_line and 0 < text.box.left - mark.box.right < 3 * mark.size and len(text.text) > 2
+    in_line = abs(text.box.y - mark.box.y) < Legends.KEY_OFF_LINE * mark.size
+    return (
+        in_line
+        and 0 < text.box.left - mark.box.right < Legends.KEY_GAP * mark.size
+        and len(text.text) > 2
+    )
 
 
 def named(heads: list[Curve], title: str, words: str, session: Session) -> list[Pump]:
@@ -123,7 +129,7 @@ def named(heads: list[Curve], title: str, words: str, session: Session) -> list[
             name, figures = curve.label.name, dict(curve.label.figures)
             if curve.label.number is not None and bare != "model":
                 name, figures = "", figures | ({bare: name} if bare else {})
-        if name and _size(figures.get("impeller", "")) < _SMALLEST_IMPELLER:
+        if name and _size(figures.get("impeller", "")) < Numbers.SMALLEST_IMPELLER:
             name = f"{name} {figures.pop('impeller')}"
         if not name and set(figures) == {"motor_power"}:
             name = figures["motor_power"]
@@ -157,7 +163,11 @@ def _derivation(curve: Curve, heads: list[Curve]) -> str:
     for other in (each.series for each in heads if each is not curve):
         count = round(own.flows[-1] / other.flows[-1])
         apart = abs(other.at(own.flows / max(count, 1)) - own.values) / own.values.max()
-        if count > 1 and np.isfinite(apart).mean() > 0.8 and np.nanmax(apart) < 0.01:
+        if (
+            count > 1
+            and np.isfinite(apart).mean() > Likeness.SHARED_STRETCH
+            and np.nanmax(apart) < Likeness.PARALLEL
+        ):
             return f"it is for {count} pumps in parallel"
     return ""
 
@@ -194,9 +204,11 @@ def _meaning_of_numbers(heads: list[Curve], title: str, words: str, session: Ses
             "impeller" if said and len(heads) == 1 and sizes[0] >= 100 else "" if title else "model"
         )
     exponent = _exponent(sizes, [curve for curve, _ in labelled])
-    if 0.85 < exponent < 1.15 and mentions(STAGE, words):
+    if Numbers.LEAST_STAGE_EXPONENT < exponent < Numbers.MOST_STAGE_EXPONENT and mentions(
+        STAGE, words
+    ):
         return "stages"
-    if not 1.5 < exponent < 3.6:
+    if not Numbers.LEAST_IMPELLER_EXPONENT < exponent < Numbers.MOST_IMPELLER_EXPONENT:
         return "model"
     if said:
         return "impeller"
@@ -237,7 +249,11 @@ def _settle_impellers(pumps: list[Pump], session: Session) -> None:
             # No impeller on such a chart is 30 mm across, or 60 in.
             number = float(text.replace(",", "."))
             unit = session.options.units.get("impeller") or (
-                "mm" if number >= 60 else "in" if number <= 30 else ""
+                "mm"
+                if number >= Numbers.FEWEST_MILLIMETRES
+                else "in"
+                if number <= Numbers.MOST_INCHES
+                else ""
             )
             if not unit:
                 session.ask("units", "impeller", "the impellers on the curves have no unit", "mm")

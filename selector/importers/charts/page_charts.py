@@ -19,6 +19,7 @@ from selector.importers.charts.titles import other_phrases, titled
 from selector.importers.pages.lettering import Text
 from selector.importers.pages.page import Page
 from selector.importers.pages.printed import Printed, printed_in
+from selector.importers.tolerances.scales import Axes
 
 
 @dataclass(eq=False)
@@ -46,7 +47,7 @@ def read_charts(page: Page, session: Session) -> list[ChartReading]:
     """Read a page the way up that most of its numbers are, or else another way that some are."""
     counts = np.bincount([w.quarter for w in page.words if w.text[-1].isdigit()], minlength=4)
     for quarters in np.argsort(-counts, kind="stable").tolist():
-        if counts[quarters] >= 4:
+        if counts[quarters] >= Axes.FEWEST_NUMBERS:
             turned = page.turned(quarters)
             scales = titled(scales_of(turned), turned)
             charts = charts_of(scales, other_phrases(scales, turned))

@@ -10,10 +10,10 @@ from selector.importers.charts.naming import Pump
 from selector.importers.charts.session import Session
 from selector.importers.pages.geometry import is_same_colour
 from selector.importers.pages.printed import Printed
+from selector.importers.tolerances.curves import Likeness
 from selector.vocabulary.figures import figures_in
 from selector.vocabulary.wording import squeezed
 
-_SAME_END = 0.012  # of the last flow
 Owners = dict[Curve, list[Pump]]
 
 
@@ -58,7 +58,7 @@ def pair(
 
 def _by_balance(curves: list[Curve], owners: Owners, pumps: list[Pump], session: Session) -> Owners:
     """A power and an efficiency belong to the one head curve with which they balance."""
-    tolerance = session.parameters["sheet_balance_tolerance"] / 3
+    tolerance = session.parameters["sheet_balance_tolerance"] / Likeness.BALANCE_STRICTNESS
     fitting = [
         (pump, power, efficiency)
         for power in curves
@@ -94,7 +94,9 @@ def _owners(
         return bool(own and curve in names and names[curve].is_for(own))
 
     def by_end(curve: Curve, pump: Pump) -> bool:
-        return bool(abs(curve.series.flows[-1] / pump.head.series.flows[-1] - 1) < _SAME_END)
+        return bool(
+            abs(curve.series.flows[-1] / pump.head.series.flows[-1] - 1) < Likeness.SAME_END
+        )
 
     def by_colour(curve: Curve, pump: Pump) -> bool:
         distinct = not any(
@@ -158,7 +160,7 @@ def _is_stage_family(pumps: list[Pump]) -> bool:
 def _shared(curve: Curve, pumps: list[Pump], session: Session) -> Owners:
     """One curve under several head curves: stage counts share efficiency, and all share NPSH."""
     ends = np.array([pump.head.series.flows[-1] for pump in pumps])
-    if curve.quantity == "npshr" and ends.min() > 0.55 * ends.max():
+    if curve.quantity == "npshr" and ends.min() > Likeness.SHARED_NPSH * ends.max():
         session.note(
             f"curve {curve.number} is the only NPSH curve, and is taken for each head curve"
         )

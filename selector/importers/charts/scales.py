@@ -13,10 +13,9 @@ from selector.hydraulics.roots import Array
 from selector.importers.pages.geometry import Box, clusters
 from selector.importers.pages.lettering import Text
 from selector.importers.pages.page import Page
+from selector.importers.tolerances.scales import Runs, Ticks
 
 _TICK = re.compile(r"(-?\d{0,6}(?:[.,']\d+){0,2}) ?(%|m|ft|'|kW|hp)?-?")
-_MOST_STEPS_PAST = 2.6  # how far an axis may run on beyond its last number
-_MOST_IN_LINE = 150
 
 
 @dataclass(eq=False)
@@ -75,7 +74,9 @@ def scales_of(page: Page) -> list[Scale]:
         for line in _in_line(numbers, upright):
             found += _runs(line, upright, 1)
             if upright:  # NPSH is sometimes scaled downwards
-                found += (scale for scale in _runs(line, upright, -1) if len(scale.labels) > 3)
+                found += (
+                    scale for scale in _runs(line, upright, -1) if len(scale.labels) > Runs.FEW
+                )
     for scale in found:
         _snap(scale, page.level * (-1, 1, 1) if scale.upright else page.plumb)
     kept: list[Scale] = []
@@ -97,11 +98,11 @@ def _is_value(number: Text, keys: list[Text], words: list[Text]) -> bool:
     """In a column of entries such as `Head: 128 ft`, a few numbers may step evenly by chance."""
 
     def follows(first: Text, second: Text, sizes: float) -> bool:
-        level = abs(first.box.y - second.box.y) < 0.3 * number.size
+        level = abs(first.box.y - second.box.y) < Runs.KEY_OFF_LINE * number.size
         return level and 0 < second.box.left - first.box.right < sizes * number.size
 
-    return any(follows(key, number, 6) for key in keys) and any(
-        follows(number, word, 0.6) and word.text[0].isalpha() for word in words
+    return any(follows(key, number, Runs.AFTER_KEY) for key in keys) and any(
+        follows(number, word, Runs.BEFORE_UNIT) and word.text[0].isalpha() for word in words
     )
 
 
@@ -109,14 +110,14 @@ def _is_regular(scale: Scale) -> bool:
     """A few numbers must be round, and numbers without ticks must go up in even steps."""
     steps = np.diff(scale.values)
     digits = max(len(re.sub(r"\D", "", f"{value:g}").strip("0")) for value in scale.values)
-    if len(scale.labels) < 4 and digits > len(scale.labels):
+    if len(scale.labels) < Runs.ENOUGH and digits > len(scale.labels):
         return False
     if scale.on_ticks or scale.logarithmic:
-        return scale.on_ticks or len(steps) > 3
+        return scale.on_ticks or len(steps) > Runs.FEW
     return (
         len(steps) > 1
         and steps.min() > 0
-        and bool(np.ptp(steps) < 0.12 * steps.min() or len(steps) > 4)
+        and bool(np.ptp(steps) < Runs.UNEVEN * steps.min() or len(steps) > Runs.ENOUGH)
     )
 
 
@@ -144,8 +145,8 @@ def _in_line(numbers: list[Text], upright: bool) -> Iterator[list[Text]]:
     """Numbers that share a baseline, or in a column an edge or a middle."""
     seen = set()
     for side in ("right", "left", "x") if upright else ("y", "top", "bottom"):
-        for group in clusters((getattr(number.box, side) for number in numbers), 1.8):
-            if 1 < len(group) <= _MOST_IN_LINE and (key := frozenset(group)) not in seen:
+        for group in clusters((getattr(number.box, side) for number in numbers), Runs.IN_LINE):
+            if 1 < len(group) <= Runs.MOST_IN_LINE and (key := frozenset(group)) not in seen:
                 seen.add(key)
                 yield sorted((numbers[index] for index in group), key=lambda n: _place(n, upright))
 
@@ -160,16 +161,21 @@ def _runs(line: list[Text], upright: bool, sign: int) -> Iterator[Scale]:
         values, places = _values(line), np.array([_place(label, upright) for label in line])
         logs = np.log(np.where(values > 0, values, np.nan))
         best, logarithmic = _longest(line, places.tolist(), (sign * values).tolist()), False
-        if len(best) < len(line) > 3 and sign > 0:
+        if len(best) < len(line) > Runs.FEW and sign > 0:
             other = _longest(line, places.tolist(), logs.tolist())
-            if len(other) > max(len(best), 2) and values[other[-1]] >= 4 * values[other[0]]:
+            if (
+                len(other) > max(len(best), 2)
+                and values[other[-1]] >= Runs.LOGARITHMIC_SPAN * values[other[0]]
+            ):
                 best, logarithmic = other, True
         if not best:
             return
         steps = abs(np.diff(values[best]))
         # A duty's figure may stand among the ticks, and a tick may lack its number.
         counts = (steps / usual for usual in (steps.min(), np.median(steps)))
-        if logarithmic or any((abs(each - each.round()) < 0.12).mean() > 0.55 for each in counts):
+        if logarithmic or any(
+            (abs(each - each.round()) < Runs.UNEVEN).mean() > Runs.SHARE_EVEN for each in counts
+        ):
             yield Scale(upright, [line[i] for i in best], values[best], places[best], logarithmic)
         line = [label for index, label in enumerate(line) if index not in best]
 
@@ -180,11 +186,14 @@ def _longest(line: list[Text], places: list[float], values: list[float]) -> list
         if len(line) - first <= len(best):
             break
         size = line[first].size
-        for second in range(first + 1, min(first + 3, len(line))):
+        for second in range(first + 1, min(first + Runs.STRANGERS, len(line))):
             apart = places[second] - places[first]
-            if not (values[second] > values[first] and 0.7 * size < apart < 45 * size):
+            if not (
+                values[second] > values[first]
+                and Runs.NEAREST * size < apart < Runs.FARTHEST * size
+            ):
                 continue
-            if not 0.75 < line[second].size / size < 1.33:
+            if not Runs.SMALLEST < line[second].size / size < Runs.LARGEST:
                 continue
             run = [first, second]
             for index in range(second + 1, len(line)):
@@ -192,14 +201,16 @@ def _longest(line: list[Text], places: list[float], values: list[float]) -> list
                 span = places[last] - places[first]
                 due = span * (values[index] - values[last]) / (values[last] - values[first])
                 went = places[index] - places[last]
-                if index - last > 3 or went > 4.5 * span / (len(run) - 1):
+                if index - last > Runs.STRANGERS or went > Runs.WIDEST_GAP * span / (len(run) - 1):
                     break
-                if due > 0.7 * size and abs(went - due) < min(0.7 * size + 0.03 * due, 0.3 * due):
+                if due > Runs.NEAREST * size and abs(went - due) < min(
+                    Runs.OFF_PLACE * size + Runs.OFF_PLACE_GROWTH * due, Runs.MOST_OFF_PLACE * due
+                ):
                     run.append(index)
             unbroken = run[-1] - first == len(run) - 1
             if (
                 len(run) > len(best)
-                and (unbroken or len(run) > 3)
+                and (unbroken or len(run) > Runs.FEW)
                 and _is_even(run, places, values, size)
             ):
                 best = run
@@ -208,7 +219,9 @@ def _longest(line: list[Text], places: list[float], values: list[float]) -> list
 
 def _is_even(run: list[int], places: list[float], values: list[float], size: float) -> bool:
     own, figures = np.take(places, run), np.take(values, run)
-    return len(run) < 3 or abs(_misses(figures, own)).max() < 0.8 * size + 0.004 * np.ptp(own)
+    return len(run) < 3 or abs(
+        _misses(figures, own)
+    ).max() < Runs.OFF_STRAIGHT * size + Runs.OFF_STRAIGHT_GROWTH * np.ptp(own)
 
 
 def _misses(values: Array, places: Array) -> Array:
@@ -227,21 +240,31 @@ def _snap(scale: Scale, rules: Array) -> None:
     near, far = (boxes[:, :1], boxes[:, 2:3]) if scale.upright else (boxes[:, 1:2], boxes[:, 3:])
     away = np.maximum(np.maximum(rules[:, 1] - far, near - rules[:, 2]), 0)
     off = abs(rules[:, 0] - scale.places[:, None])
-    off[(off > 0.85 * scale.size) | (away > 7 * scale.size)] = np.inf
+    off[(off > Ticks.ALONG * scale.size) | (away > Ticks.AWAY * scale.size)] = np.inf
     values = np.log(scale.values) if scale.logarithmic else scale.values
     own_misses = abs(_misses(values, scale.places)).mean()
     best, ticks = np.zeros(0, int), scale.places
-    for costs in (off + away / 3, off):  # its own ticks are nearest, unless it has none
+    for costs in (
+        off + away / Ticks.AWAY_DISCOUNT,
+        off,
+    ):  # its own ticks are nearest, unless it has none
         has, places = np.isfinite(costs.min(axis=1)), rules[costs.argmin(axis=1), 0]
         if has.sum() > 1:
             misses = abs(_misses(values[has], places[has]))
-            good = np.flatnonzero(has)[misses < 1 + 0.005 * np.ptp(scale.places)]
-            even = misses.mean() < own_misses + 0.6 and (np.diff(places[good]) > 0).all()
-            if even and len(good) > 1.25 * len(best):
+            good = np.flatnonzero(has)[misses < 1 + Ticks.OFF_STRAIGHT * np.ptp(scale.places)]
+            even = (
+                misses.mean() < own_misses + Ticks.LESS_EVEN and (np.diff(places[good]) > 0).all()
+            )
+            if even and len(good) > Ticks.MORE_TICKS * len(best):
                 best, ticks = good, places[good]
-    if len(best) >= max(2, 0.6 * len(values)):
-        long = rules[(rules[:, 2] - rules[:, 1] > 8 * scale.size) & (away.min(0) < 12 * scale.size)]
-        scale.on_grid = bool((abs(long[:, :1] - ticks) < 0.5).any(axis=0).mean() > 0.7)
+    if len(best) >= max(2, Ticks.SHARE * len(values)):
+        long = rules[
+            (rules[:, 2] - rules[:, 1] > Ticks.GRID_LENGTH * scale.size)
+            & (away.min(0) < Ticks.GRID_AWAY * scale.size)
+        ]
+        scale.on_grid = bool(
+            (abs(long[:, :1] - ticks) < Ticks.ON_GRID).any(axis=0).mean() > Ticks.SHARE_ON_GRID
+        )
         scale.on_ticks, scale.values, scale.places = True, scale.values[best], ticks
 
 
@@ -254,12 +277,12 @@ def _reach(scale: Scale, page: Page) -> tuple[float, float]:
     near, far = (box.left, box.right) if scale.upright else (box.top, box.bottom)
     away = np.maximum(near - rules[:, 0], rules[:, 0] - far)
     along = (rules[:, 1] < first + scale.size) & (rules[:, 2] > last - scale.size)
-    along &= away < 6 * scale.size
+    along &= away < Ticks.AXIS_AWAY * scale.size
     low, high = first - step, last + step
     if along.any():
         _, start, end = rules[along][away[along].argmin()]
-        low = min(max(start, first - _MOST_STEPS_PAST * step), first)
-        high = max(min(end, last + _MOST_STEPS_PAST * step), last)
+        low = min(max(start, first - Ticks.STEPS_PAST * step), first)
+        high = max(min(end, last + Ticks.STEPS_PAST * step), last)
     if not scale.logarithmic and 0 <= scale.values[0] < scale.values[-1]:
         low = max(low, first - scale.values[0] * (last - first) / np.ptp(scale.values))
     return float(low), float(high)

@@ -11,10 +11,8 @@ from selector.hydraulics.roots import Array
 from selector.importers.pages.drawing import Style
 from selector.importers.pages.geometry import Box, distances_along, is_same_colour, resampled
 from selector.importers.pages.page import Line, Page
-
-_WIDEST_GAP = 90.0  # points, as where a label interrupts a curve
-_NARROWEST = 0.07  # of the chart's width
-_MOST_PIECES = 6000
+from selector.importers.tolerances.curves import Joints, Pens, Pieces
+from selector.importers.tolerances.pages import Colours, Paths
 
 
 @dataclass(eq=False)
@@ -33,12 +31,17 @@ class Stroke:
 
     @property
     def is_in_dashes(self) -> bool:
-        return self.gaps > 5 and sum(self.styles.values()) < 0.87 * distances_along(self.points)[-1]
+        return (
+            self.gaps > Pens.DASH_GAPS
+            and sum(self.styles.values()) < Pens.DASH_INK * distances_along(self.points)[-1]
+        )
 
     @property
     def is_partly_faint(self) -> bool:
         usual = self.style
-        faint = (s.width < 0.6 * usual.width or s.dashes != usual.dashes for s in self.styles)
+        faint = (
+            s.width < Pens.FAINT * usual.width or s.dashes != usual.dashes for s in self.styles
+        )
         return not usual.dashes and (self.gaps > 2 or any(faint))
 
     @property
@@ -52,7 +55,7 @@ class Stroke:
     @cached_property
     def fine(self) -> Array:
         """Points close together, for measuring distances."""
-        return resampled(self.points, 200)
+        return resampled(self.points, Pens.FINE_SAMPLES)
 
     def y_at(self, xs: Array) -> Array:
         return np.asarray(np.interp(xs, *self.points.T))
@@ -60,17 +63,17 @@ class Stroke:
     def above(self, other: "Stroke") -> Array:
         """How far it lies above another, over the stretch that both cover."""
         left, right = max(self.left, other.left), min(self.right, other.right)
-        xs = np.linspace(left, right, 40 if right > left else 0)
+        xs = np.linspace(left, right, Pens.COMPARED_SAMPLES if right > left else 0)
         return np.asarray(other.y_at(xs) - self.y_at(xs))
 
     def crosses(self, other: "Stroke") -> bool:
         apart = self.above(other)
-        return bool(len(apart) and apart.max() > 1.5 and apart.min() < -1.5)
+        return bool(len(apart) and apart.max() > Pens.CROSSING and apart.min() < -Pens.CROSSING)
 
     def heading(self, end: int) -> Array:
         """Its direction at the start (0) or the end (-1), as a unit vector."""
         points = self.points[::-1] if end else self.points
-        far = np.flatnonzero(np.hypot(*(points - points[0]).T) > 5)
+        far = np.flatnonzero(np.hypot(*(points - points[0]).T) > Joints.HEADING)
         step = (points[far[0] if len(far) else -1] - points[0]) * (-1 if end else 1)
         return np.asarray(step / (np.hypot(*step) or 1))
 
@@ -79,25 +82,30 @@ def is_same_style(one: Style, other: Style) -> bool:
     return (
         is_same_colour(one.colour, other.colour)
         and bool(one.dashes) == bool(other.dashes)
-        and abs(one.width - other.width) <= 0.3 * max(one.width, other.width) + 0.05
+        and abs(one.width - other.width)
+        <= Pens.SAME_WIDTH * max(one.width, other.width) + Pens.WIDTH_SLACK
     )
 
 
 def strokes_in(area: Box, page: Page) -> list[Stroke]:
     """The curves that lie in an area, from the top down."""
-    around = area.grown(12)
+    around = area.grown(Pieces.MARGIN)
     pieces: list[Stroke] = []
     for line in page.lines:
         inside = around.distances(line.points) == 0
-        if inside.mean() > 0.7 and min(line.style.colour) < 245:
+        if inside.mean() > Pieces.SHARE_INSIDE and min(line.style.colour) < Colours.WHITE_LINE:
             pieces += filter(None, (_piece(part, area) for part in _without_drops(line)))
-    pieces = sorted(pieces, key=lambda piece: piece.left - piece.right)[:_MOST_PIECES]
-    pieces = _joined(_joined(pieces, 1), 9)
-    sloping = [p for p in pieces if p.right - p.left > 4 and np.ptp(p.points[:, 1]) > 0.02]
-    pieces = _joined(sloping, _WIDEST_GAP)
-    wide = [p for p in pieces if p.right - p.left > _NARROWEST * area.width and _is_smooth(p)]
-    shown = [p for p in wide if page.ink.share_shown(Line(p.points, p.style)) > 0.55]
-    for stroke in (each for each in shown if each.left > area.left + 0.05 * area.width):
+    pieces = sorted(pieces, key=lambda piece: piece.left - piece.right)[: Pieces.MOST]
+    pieces = _joined(_joined(pieces, 1), Joints.DASH_GAP)
+    sloping = [
+        p
+        for p in pieces
+        if p.right - p.left > Pieces.SHORTEST and np.ptp(p.points[:, 1]) > Paths.LEVEL
+    ]
+    pieces = _joined(sloping, Joints.WIDEST)
+    wide = [p for p in pieces if p.right - p.left > Pieces.NARROWEST * area.width and _is_smooth(p)]
+    shown = [p for p in wide if page.ink.share_shown(Line(p.points, p.style)) > Pieces.SHARE_SHOWN]
+    for stroke in (each for each in shown if each.left > area.left + Pieces.LATE * area.width):
         stroke.is_edge = _is_edge(stroke, page)
     return sorted(_without_repeats(shown), key=lambda each: (each.points[0, 1], each.points[-1, 1]))
 
@@ -108,15 +116,15 @@ def _is_edge(stroke: Stroke, page: Page) -> bool:
         for own, far in ((0, -1), (-1, 0)):
             x, y = line.points[far]
             for end in (0, -1):
-                if math.dist(line.points[own], stroke.points[end]) < 1.5:
-                    turns |= {end} if abs(y - stroke.y_at(x)) > 6 else set()
+                if math.dist(line.points[own], stroke.points[end]) < Pieces.EDGE_JOINT:
+                    turns |= {end} if abs(y - stroke.y_at(x)) > Pieces.EDGE_TURN else set()
     return len(turns) == 2
 
 
 def _without_drops(line: Line) -> list[Line]:
     """Part a line at its upright stretches, as where it goes on around the area under a curve."""
     steps = abs(np.diff(line.points, axis=0))
-    cuts = np.flatnonzero((steps[:, 0] < 0.02) & (steps[:, 1] > 6)) + 1
+    cuts = np.flatnonzero((steps[:, 0] < Paths.LEVEL) & (steps[:, 1] > Pieces.DROP)) + 1
     return [Line(part, line.style) for part in np.split(line.points, cuts) if len(part) > 1]
 
 
@@ -125,13 +133,15 @@ def _piece(line: Line, area: Box) -> Stroke | None:
     points = line.points if line.points[0, 0] <= line.points[-1, 0] else line.points[::-1]
     along = distances_along(points)
     first, last = int(points[:, 0].argmin()), int(points[:, 0].argmax())
-    if along[last] - along[first] < 0.9 * along[-1]:
+    if along[last] - along[first] < Pieces.SHARE_ONWARD * along[-1]:
         return None
     points = points[first : last + 1]
     reached = np.maximum.accumulate(points[:, 0])
-    if (reached - points[:, 0]).max() > 1.5 or points[-1, 0] - points[0, 0] < 0.2:
+    if (reached - points[:, 0]).max() > Pieces.TURN_BACK or points[-1, 0] - points[
+        0, 0
+    ] < Pieces.SPECK:
         return None
-    if np.ptp(points[:, 1]) < 0.02 and points[0, 0] < area.left - 1:
+    if np.ptp(points[:, 1]) < Paths.LEVEL and points[0, 0] < area.left - 1:
         return None
     points = points[np.append(True, np.diff(reached) > 1e-6)]
     return Stroke(points, {line.style: float(along[-1])})
@@ -144,12 +154,16 @@ def _joined(pieces: list[Stroke], widest: float) -> list[Stroke]:
     starts, ends = (np.array([piece.points[end] for piece in pieces]) for end in (0, -1))
     onward, inward = (np.array([piece.heading(end) for piece in pieces]) for end in (0, -1))
     lengths = np.hypot(*(ends - starts).T)
-    level = abs(ends[:, 1] - starts[:, 1]) < 0.02
+    level = abs(ends[:, 1] - starts[:, 1]) < Paths.LEVEL
     links = []
     for first, piece in enumerate(pieces):
         steps = starts - ends[first]
         gaps = np.hypot(*steps.T)
-        near = (gaps < widest + 1.5) & (steps[:, 0] > -1.5) & (ends[:, 0] > ends[first, 0])
+        near = (
+            (gaps < widest + Joints.TOUCHING)
+            & (steps[:, 0] > -Joints.TOUCHING)
+            & (ends[:, 0] > ends[first, 0])
+        )
         for second in np.flatnonzero(near).tolist():
             gap, one, other = float(gaps[second]), piece.style, pieces[second].style
             if second == first or not is_same_colour(one.colour, other.colour):
@@ -158,17 +172,38 @@ def _joined(pieces: list[Stroke], widest: float) -> list[Stroke]:
             turn = math.acos(np.clip(inward[first] @ onward[second], -1, 1))
             middle = inward[first] + onward[second]
             aside = abs(middle[0] * steps[second, 1] - middle[1] * steps[second, 0]) / 2
-            alike = abs(one.width - other.width) < 0.15
+            alike = abs(one.width - other.width) < Joints.SAME_WIDTH
             if (level[first] or level[second]) and not alike:
                 continue  # a piece of the grid
-            if gap < 1.5:
-                fits = turn < (0.9 if shorter < 3 else 0.6 if alike else 0.3)
-            elif gap < 10.5:
-                fits = turn < 0.35 and aside < 0.6 + 0.05 * gap and gap < 4 * longer + 2
+            if gap < Joints.TOUCHING:
+                fits = turn < (
+                    Joints.TURN_OF_SHORT
+                    if shorter < Joints.SHORT_PIECE
+                    else Joints.TURN_OF_ALIKE
+                    if alike
+                    else Joints.TURN
+                )
+            elif gap < Joints.NEAR:
+                fits = (
+                    turn < Joints.NEAR_TURN
+                    and aside < Joints.NEAR_ASIDE + Joints.NEAR_ASIDE_GROWTH * gap
+                    and gap < Joints.NEAR_LENGTHS * longer + 2
+                )
             else:
-                fits = turn < 0.3 and aside < 0.5 + 0.025 * gap and gap < min(2 * shorter, longer)
+                fits = (
+                    turn < Joints.TURN
+                    and aside < Joints.FAR_ASIDE + Joints.FAR_ASIDE_GROWTH * gap
+                    and gap < min(2 * shorter, longer)
+                )
             if fits:
-                links.append((gap / 10 + aside + 5 * turn + (not alike), first, second, gap))
+                links.append(
+                    (
+                        gap / Joints.GAP_DISCOUNT + aside + Joints.TURN_WEIGHT * turn + (not alike),
+                        first,
+                        second,
+                        gap,
+                    )
+                )
     following: dict[int, tuple[int, float]] = {}
     followers: set[int] = set()
     for _, first, second, gap in sorted(links):
@@ -181,7 +216,7 @@ def _joined(pieces: list[Stroke], widest: float) -> list[Stroke]:
         while index in following:
             index, gap = following[index]
             chain.append(pieces[index])
-            breaks += gap > 0.7
+            breaks += gap > Joints.BREAK
         chains.append(_union(chain, breaks) if len(chain) > 1 else chain[0])
     return chains
 
@@ -198,11 +233,15 @@ def _union(parts: list[Stroke], breaks: int = 0) -> Stroke:
 
 def _is_smooth(stroke: Stroke) -> bool:
     """Not a rule, a corner that marks a duty, or a zigzag."""
-    steps = np.diff(resampled(stroke.points, 25), axis=0)
+    steps = np.diff(resampled(stroke.points, Pieces.SMOOTHNESS_SAMPLES), axis=0)
     angles = np.arctan2(steps[:, 1], steps[:, 0])
     turns = abs(np.diff(angles))
-    square = (abs(angles) < 0.002) | (abs(angles) > 1.5)
-    return bool(square.mean() < 0.85 and turns.sum() < 5.5 and turns.max() < 1.25)
+    square = (abs(angles) < Pieces.LEVEL) | (abs(angles) > Pieces.UPRIGHT)
+    return bool(
+        square.mean() < Pieces.SHARE_SQUARE
+        and turns.sum() < Pieces.ALL_TURNS
+        and turns.max() < Pieces.ONE_TURN
+    )
 
 
 def _without_repeats(strokes: list[Stroke]) -> list[Stroke]:
@@ -212,7 +251,11 @@ def _without_repeats(strokes: list[Stroke]) -> list[Stroke]:
         for index, other in enumerate(kept):
             shared = min(stroke.right, other.right) - max(stroke.left, other.left)
             apart = abs(stroke.above(other))
-            if shared > 1 and apart.max() < 0.9 and apart.mean() < 0.4:
+            if (
+                shared > 1
+                and apart.max() < Pieces.REPEAT_APART
+                and apart.mean() < Pieces.REPEAT_MEAN
+            ):
                 inside = stroke.left > other.left - 1 and stroke.right < other.right + 1
                 if not inside:
                     kept[index] = _union(sorted([stroke, other], key=lambda each: each.left))

@@ -10,23 +10,22 @@ from selector.importers.charts.naming import Pump
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.model import Trace
 from selector.importers.pages.geometry import turned
+from selector.importers.tolerances.curves import Pens, Shapes
 from selector.tables.cells import Cell, Sheet
 from selector.vocabulary.wording import PRESSURE_UNITS, QUANTITIES, unit_size
-
-_POINTS = 21  # of each curve
 
 Points = tuple[str, str, list[tuple[float, float]]]  # a quantity, its unit, and its points in SI
 
 
 def _on_page(curve: Curve) -> Array:
-    xs = np.linspace(curve.stroke.left, curve.stroke.right, _POINTS)
+    xs = np.linspace(curve.stroke.left, curve.stroke.right, Pens.POINTS)
     return np.column_stack([xs, curve.stroke.y_at(xs)])
 
 
 def _points(curve: Curve, quantity: str) -> list[tuple[float, float]]:
     """In SI, without the hair by which a line's end misses an axis."""
     flows, values = curve.series.axis.read(_on_page(curve))
-    flows[flows < 0.006 * flows[-1]] = 0
+    flows[flows < Shapes.ZERO_FLOW * flows[-1]] = 0
     values = np.maximum(values * curve.factor, 0)
     if quantity == "efficiency":
         values[flows == 0] = 0
@@ -81,7 +80,9 @@ def sheet_of(reading: ChartReading, file: str, name: str) -> Sheet:
             for flow, value in points:
                 flow = flow / unit_size(across)
                 # Curves that are drawn over the same flows share their rows.
-                flow = next((f for f in rows if abs(f - flow) < 0.001 * flow), _rounded(flow))
+                flow = next(
+                    (f for f in rows if abs(f - flow) < Shapes.SAME_FLOW * flow), _rounded(flow)
+                )
                 rows.setdefault(flow, {})[quantity] = _rounded(value / unit_size(unit))
         records += [{**pump.columns, base: flow, **rows[flow]} for flow in sorted(rows)]
     names = list(

@@ -9,9 +9,9 @@ from selector.importers.charts.scales import Scale, tick_value
 from selector.importers.pages.geometry import Box, is_coloured, is_same_colour, matched
 from selector.importers.pages.lettering import Text, phrase, phrases_of
 from selector.importers.pages.page import Page
+from selector.importers.tolerances.scales import Titles
 from selector.vocabulary.wording import KIND_OF, kind_of, wording_of
 
-_FARTHEST = 9.0  # from a scale to its title, in sizes of its numbers
 _TIME_BASE = re.compile(r"(?:flow|capacity) (per (?:minute|hour))", re.IGNORECASE)
 _VOLUME = re.compile(r"(?:u\.?s\.? )?gallons|lit(?:er|re)s", re.IGNORECASE)
 _ON_TICKS = {"%": "%", "m": "m", "ft": "ft", "'": "ft", "kW": "kW", "hp": "hp"}
@@ -55,7 +55,7 @@ def titled(scales: list[Scale], page: Page) -> list[Scale]:
         if scale.upright and marks[-1] in _ON_TICKS and marks[-1] == marks[-2]:
             scale.unit = _ON_TICKS[marks[-1]]
     used: list[tuple[Scale, _Title]] = []
-    for row, column in matched(_costs(scales, with_unit), _FARTHEST).items():
+    for row, column in matched(_costs(scales, with_unit), Titles.FARTHEST).items():
         used.append((scales[row], with_unit[column]))
         scales[row].unit = with_unit[column].unit
     for scale, title in used:
@@ -70,11 +70,15 @@ def titled(scales: list[Scale], page: Page) -> list[Scale]:
             scale
             for scale, other in used
             if other.unit and other.kind == title.kind and other.text.quarter == title.text.quarter
-            if other.box.gap(title.box) < 0.9 * title.text.size
+            if other.box.gap(title.box) < Titles.LINES_APART * title.text.size
         ]
-        if len(mates) == 1 or (len(costs) and costs.min() < _FARTHEST):
+        if len(mates) == 1 or (len(costs) and costs.min() < Titles.FARTHEST):
             scale = mates[0] if len(mates) == 1 else scales[costs.argmin()]
-            second = scale.meaning not in ("", "any_power") and not mates and costs.min() > 4
+            second = (
+                scale.meaning not in ("", "any_power")
+                and not mates
+                and costs.min() > Titles.SECOND_TITLE
+            )
             if (scale.unit or scale.on_ticks) and not second and _takes(scale, title):
                 scale.title = f"{title.text.text} {scale.title}".strip()
                 used.append((scale, title))
@@ -101,7 +105,9 @@ def _multiply(used: list[tuple[Scale, _Title]], factors: dict[Text, int]) -> Non
         own = [scale for scale, title in used if title.text is text]
         if not re.search(r"\w", text.text):
             gaps = {s: min(s.strip.gap(text.box), t.box.gap(text.box)) for s, t in reversed(used)}
-            own = sorted((s for s in gaps if gaps[s] < 3 * s.size), key=gaps.__getitem__)
+            own = sorted(
+                (s for s in gaps if gaps[s] < Titles.FACTOR_AWAY * s.size), key=gaps.__getitem__
+            )
         for scale in own[:1]:
             scale.values, scale.factor = scale.values * factor, factor
             scale.title_words += text.words
@@ -163,7 +169,7 @@ def _titles_in(text: Text) -> list[_Title]:
     is_key = text.text.endswith(":") and not wording.units
     if (
         is_key
-        or len(rest) > 4
+        or len(rest) > Titles.OTHER_WORDS
         or any(tick_value(word) is not None or word[0].isdigit() for word in rest)
     ):
         return []
@@ -195,29 +201,43 @@ def _costs(scales: list[Scale], titles: list[_Title]) -> np.ndarray:
 
 def _cost(scale: Scale, title: _Title) -> float:
     """How far a title is from a scale, counting against it whatever makes it unlikely."""
-    strip, box, size = scale.strip, title.box, max(scale.size, 6)
+    strip, box, size = scale.strip, title.box, max(scale.size, Titles.LEAST_SIZE)
     across, down = strip.gap_across(box) / size, strip.gap_down(box) / size
-    if max(across, down) > _FARTHEST:
+    if max(across, down) > Titles.FARTHEST:
         return np.inf
     if scale.unit and (
         title.unit != scale.unit if title.unit else title.kind != kind_of(scale.unit)
     ):
-        in_legend = scale.upright and title.text.quarter == 0 and across > 1.5 and down == 0
+        in_legend = (
+            scale.upright and title.text.quarter == 0 and across > Titles.IN_PLOT and down == 0
+        )
         renames = title.meaning == "other" and not (title.unit or in_legend)
-        return 0.5 + across + down if renames else np.inf
+        return Titles.RENAMING + across + down if renames else np.inf
     if scale.upright:
         beside = title.text.quarter % 2 == 1
         # Level words in the plot name a curve. Those of the axis stand over or outside its numbers.
-        cost = across + 0.6 * down if beside else 1.6 * across + 0.7 * down
-        cost += 0.15 * abs(box.x - strip.x) / size + 1.5 * (box.top > strip.bottom)
-        cost += 4 * (title.kind == "flow") + 2 * (beside and down > 0)
-        if not (beside or title.unit) and across > 1.5 and down == 0:
-            cost += np.inf if scale.unit else 4
+        cost = (
+            across + Titles.ALONG * down if beside else Titles.ASIDE * across + Titles.OVER * down
+        )
+        cost += Titles.OFF_CENTRE * abs(box.x - strip.x) / size + Titles.BELOW * (
+            box.top > strip.bottom
+        )
+        cost += Titles.UNLIKELY * (title.kind == "flow") + 2 * (beside and down > 0)
+        if not (beside or title.unit) and across > Titles.IN_PLOT and down == 0:
+            cost += np.inf if scale.unit else Titles.UNLIKELY
     else:
         if title.text.quarter % 2 and across > 0:
             return np.inf
-        cost = 0.6 * across + (1.6 if across else 1) * down + 0.15 * abs(box.y - strip.y) / size
-        cost += 4 * (title.kind != "flow")
+        cost = (
+            Titles.ALONG * across
+            + (Titles.ASIDE if across else 1) * down
+            + Titles.OFF_CENTRE * abs(box.y - strip.y) / size
+        )
+        cost += Titles.UNLIKELY * (title.kind != "flow")
     own, other = scale.labels[-1].colour, title.text.colour
     cost += (is_coloured(own) or is_coloured(other)) and not is_same_colour(own, other)
-    return cost + 1.5 * (not scale.on_ticks) + 1.5 * (len(scale.labels) < 3)
+    return (
+        cost
+        + Titles.WEAK_SCALE * (not scale.on_ticks)
+        + Titles.WEAK_SCALE * (len(scale.labels) < 3)
+    )

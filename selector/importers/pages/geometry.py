@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from selector.hydraulics.roots import Array
+from selector.importers.tolerances.pages import Colours
 
 Colour = tuple[int, int, int]
 
@@ -88,11 +89,11 @@ def resampled(points: Array, count: int) -> Array:
 
 
 def is_same_colour(one: Colour, other: Colour) -> bool:
-    return max(abs(a - b) for a, b in zip(one, other, strict=True)) <= 40
+    return max(abs(a - b) for a, b in zip(one, other, strict=True)) <= Colours.SAME
 
 
 def is_coloured(colour: Colour) -> bool:
-    return max(colour) - min(colour) > 40
+    return max(colour) - min(colour) > Colours.COLOURED
 
 
 def clusters(places: Iterable[float], gap: float) -> list[list[int]]:

@@ -11,12 +11,13 @@ from selector.hydraulics.roots import Array
 from selector.importers.pages.geometry import Box, clusters
 from selector.importers.pages.lettering import Text, phrase, phrases_of
 from selector.importers.pages.page import Page
+from selector.importers.tolerances.pages import Colours
+from selector.importers.tolerances.tables import Blocks, Cells, Headers
 from selector.tables.cells import Cell
 from selector.vocabulary.wording import kind_of, mentions, wording_of
 
 _FIGURE = re.compile(r"[-+]?[.,]?\d[\d.,/' -]*(?: ?(?:m|ft|psi|bar|%|\"|\*+))?|-+")
 _MODEL = r"model[oe]?|modell|type?|tipo|codigo|pump|bomba"
-_MOST_HEADER_LINES = 8
 _FAR = 1e9  # stands for a rule that is not there
 
 Span = tuple[float, float]
@@ -51,7 +52,11 @@ def tables_of(page: Page, plots: list[Box]) -> list[Grid]:
 
 def _borders(page: Page) -> tuple[Array, Array]:
     """The page's rules, and the edges of its shaded cells."""
-    boxes = [box for box, style in page.patches if min(style.colour) < 250 and box.height > 5]
+    boxes = [
+        box
+        for box, style in page.patches
+        if min(style.colour) < Colours.WHITE_FILL and box.height > Cells.SHADED_HEIGHT
+    ]
     level = [(y, box.left, box.right) for box in boxes for y in (box.top, box.bottom)]
     plumb = [(x, box.top, box.bottom) for box in boxes for x in (box.left, box.right)]
     return np.vstack([page.level, *level]), np.vstack([page.plumb, *plumb])
@@ -69,10 +74,11 @@ def _parted(text: Text, plumb: Array) -> list[Text]:
     for last, word in pairwise(text.words):
         ruled = (
             text.quarter == 0
-            and _around(plumb, last.box.right - 0.5, word.box.y)[1] < word.box.left + 0.5
+            and _around(plumb, last.box.right - Cells.RULE_SLACK, word.box.y)[1]
+            < word.box.left + Cells.RULE_SLACK
         )
         numbers = all(re.fullmatch(r"[\d.,]+|-+", w.text) for w in (last, word, text.words[0]))
-        if numbers or (ruled and last.box.gap(word.box) > 0.42 * word.size):
+        if numbers or (ruled and last.box.gap(word.box) > Cells.RULED_GAP * word.size):
             parts.append([])
         parts[-1].append(word)
     return [phrase(part) for part in parts]
@@ -83,7 +89,7 @@ def _is_figure(cell: Text) -> bool:
 
 
 def _lines(cells: list[Text]) -> list[list[Text]]:
-    gap = 0.4 * float(np.median([cell.size for cell in cells])) if cells else 0
+    gap = Cells.SAME_LINE * float(np.median([cell.size for cell in cells])) if cells else 0
     middles = (cell.box.y for cell in cells)
     return [
         sorted((cells[i] for i in line), key=lambda c: c.box.left)
@@ -98,37 +104,47 @@ def _blocks(cells: list[Text], plumb: Array) -> list[list[list[Text]]]:
         block = next((b for b in reversed(blocks[-2:]) if _continues(b, row, cells, plumb)), None)
         if len(row) > 1 and not block:
             blocks.append([row])
-        elif block and (len(row) > 1 or row[0].box.y - block[-1][0].box.y > 1.1 * row[0].size):
+        elif block and (
+            len(row) > 1 or row[0].box.y - block[-1][0].box.y > Cells.LONE_ROW * row[0].size
+        ):
             block.append(row)
-    return [block for block in blocks if len(block) > 1 and sum(map(len, block)) > 5]
+    return [
+        block for block in blocks if len(block) > 1 and sum(map(len, block)) > Blocks.FEW_FIGURES
+    ]
 
 
 def _continues(block: list[list[Text]], row: list[Text], cells: list[Text], plumb: Array) -> bool:
     last, here = (Box.around(cell.box for cell in each) for each in (block[-1], row))
-    size, known = row[0].size, [cell for line in block[-4:] for cell in line]
-    under = sum(any(cell.box.gap_across(k.box) < 0.3 * size for k in known) for cell in row)
-    if not 0 < here.y - last.y < 5.5 * size or under < 0.5 * min(len(row), len(block[-1])):
+    size, known = row[0].size, [cell for line in block[-Blocks.ROWS_COMPARED :] for cell in line]
+    under = sum(
+        any(cell.box.gap_across(k.box) < Blocks.UNDER * size for k in known) for cell in row
+    )
+    if not 0 < here.y - last.y < Blocks.ROW_PITCH * size or under < Blocks.SHARE_UNDER * min(
+        len(row), len(block[-1])
+    ):
         return False
     beside = plumb[(plumb[:, 0] > last.left - 3 * size) & (plumb[:, 0] < last.right + 3 * size)]
     through = [
         ((beside[:, 1] <= y) & (beside[:, 2] >= y)).any() for y in (last.y, (last.y + here.y) / 2)
     ]
-    if through == [True, False] and here.y - last.y > 2.2 * size:
+    if through == [True, False] and here.y - last.y > Blocks.UNRULED_BREAK * size:
         return False
     between = [
         c
         for c in cells
-        if last.bottom < c.box.top and c.box.y < here.bottom and c.box.gap_across(here) < 25 * size
+        if last.bottom < c.box.top
+        and c.box.y < here.bottom
+        and c.box.gap_across(here) < Blocks.HEADING_REACH * size
     ]
     headed = any(mentions(_MODEL, c.text) and not re.search(r"\d", c.text) for c in between)
-    prose = any(len(c.text) > 40 and c.box.gap_across(here) == 0 for c in between)
+    prose = any(len(c.text) > Blocks.PROSE_LETTERS and c.box.gap_across(here) == 0 for c in between)
     return not (prose or (headed and len(block) > 2))
 
 
 def _gutters(block: list[list[Text]], cells: list[Text], level: Array) -> list[float]:
     """Where tables stand side by side: their rules stop, or without rules their header repeats."""
     row = max(block, key=len)
-    box = Box.around(cell.box for line in block for cell in line).grown(3 * row[0].size)
+    box = Box.around(cell.box for line in block for cell in line).grown(Blocks.MARGIN * row[0].size)
     rules = level[(level[:, 0] > box.top) & (level[:, 0] < box.bottom)]
 
     def is_ruled(x: float) -> bool:
@@ -145,9 +161,10 @@ def _gutters(block: list[list[Text]], cells: list[Text], level: Array) -> list[f
     for index, (last, cell) in enumerate(pairwise(row[1:-1]), 2):
         if is_ruled(last.box.x) and is_ruled(cell.box.x):
             bare = [x for x in np.arange(last.box.right, cell.box.left, 2) if not is_ruled(x)]
-            gutters += [float(bare[len(bare) // 2])] if len(bare) > 3 else []
+            gutters += [float(bare[len(bare) // 2])] if len(bare) > Blocks.GUTTER_SAMPLES else []
         elif (
-            cell.box.left - last.box.right > 1.8 * usual and heading(cell) == heading(row[0]) != ""
+            cell.box.left - last.box.right > Blocks.GUTTER * usual
+            and heading(cell) == heading(row[0]) != ""
         ):
             between = (
                 c.box.left
@@ -173,15 +190,23 @@ class _Table:
         self.columns: list[Span] = []
         for row in sorted(block, key=lambda each: -len(each)):
             self._add_columns(row)
-        inside = [c for c in cells if box.top - 0.45 * size < c.box.y < box.bottom + 0.6 * size]
+        inside = [
+            c
+            for c in cells
+            if box.top - Cells.ABOVE_ROW * size < c.box.y < box.bottom + Cells.BELOW_ROW * size
+        ]
         self.body = self._take(inside)
         self.heights = [float(np.median([cell.box.y for cell in row])) for row in block]
         for line in _lines(self.body):  # a row of units
-            alone = min(abs(line[0].box.y - height) for height in self.heights) > 0.95 * size
+            alone = (
+                min(abs(line[0].box.y - height) for height in self.heights) > Cells.OWN_ROW * size
+            )
             if alone and len(line) > max(len(self.columns) / 2, 1):
                 self.heights = sorted([*self.heights, float(np.median([c.box.y for c in line]))])
         self.above = [
-            c for c in cells if c.box.y <= box.top - 0.45 * size and c.box.gap_across(self.box) == 0
+            c
+            for c in cells
+            if c.box.y <= box.top - Cells.ABOVE_ROW * size and c.box.gap_across(self.box) == 0
         ]
 
     def _add_columns(self, cells: list[Text]) -> None:
@@ -199,11 +224,16 @@ class _Table:
     def _take(self, cells: list[Text]) -> list[Text]:
         """The cells among the figures and beside them, but not the prose of another column."""
         taken = []
-        second = self.box.top + 1.3 * self.size  # a heading in the first row may span columns
+        second = (
+            self.box.top + Headers.FIRST_ROW * self.size
+        )  # a heading in the first row may span columns
         for cell in sorted(
             cells, key=lambda c: (c.box.y < second, c.box.gap_across(self.box), c.box.width)
         ):
-            if cell.box.gap_across(self.box) < 14 * self.size and len(cell.words) < 6:
+            if (
+                cell.box.gap_across(self.box) < Cells.BESIDE * self.size
+                and len(cell.words) < Cells.PROSE_WORDS
+            ):
                 taken.append(cell)
                 left, right = _around(self.plumb, cell.box.x, cell.box.y)
                 heads_some = [c for c in self.columns if left < c[0] and c[1] < right]
@@ -214,13 +244,13 @@ class _Table:
 
     def _span(self, cell: Text) -> list[int]:
         """The columns of a heading: those between its rules, or else those that it stands over."""
-        left = _around(self.plumb, cell.box.left + 0.5, cell.box.y)[0]
-        right = _around(self.plumb, cell.box.right - 0.5, cell.box.y)[1]
+        left = _around(self.plumb, cell.box.left + Cells.RULE_SLACK, cell.box.y)[0]
+        right = _around(self.plumb, cell.box.right - Cells.RULE_SLACK, cell.box.y)[1]
         middles = [(start + end) / 2 for start, end in self.columns]
         ruled = [index for index, middle in enumerate(middles) if left < middle < right]
         if (
             ruled
-            and abs((left + right) / 2 - cell.box.x) < 0.15 * (right - left)
+            and abs((left + right) / 2 - cell.box.x) < Headers.CENTRED * (right - left)
             and len(ruled) < len(middles)
         ):
             return ruled
@@ -231,24 +261,27 @@ class _Table:
         stacks: list[tuple[list[int], list[Text]]] = []
         titles: list[str] = []
         edge = self.box.top
-        for line in _lines(self.above)[::-1][:_MOST_HEADER_LINES]:
+        for line in _lines(self.above)[::-1][: Headers.MOST_LINES]:
             box = Box.around(cell.box for cell in line)
             wording = wording_of(line[0].text)
-            captions = bool(wording.meaning or wording.units) and len(wording.rest.split()) < 5
+            captions = (
+                bool(wording.meaning or wording.units)
+                and len(wording.rest.split()) < Headers.CAPTION_WORDS
+            )
             lone = (
                 len(line) == 1
                 and not captions
                 and (
-                    box.width > 0.4 * self.box.width
+                    box.width > Headers.TITLE_WIDTH * self.box.width
                     or re.search(r"\d", line[0].text)
-                    or line[0].size > 1.15 * self.size
+                    or line[0].size > Headers.TITLE_SIZE * self.size
                 )
             )
-            if edge - box.bottom > 4 * max(self.size, line[0].size) or (
+            if edge - box.bottom > Headers.TITLE_REACH * max(self.size, line[0].size) or (
                 any(map(_is_figure, line)) and titles
             ):
                 break
-            if edge - box.bottom > 2.4 * self.size or lone or titles:
+            if edge - box.bottom > Headers.REACH * self.size or lone or titles:
                 titles.append(" ".join(cell.text for cell in line))
                 continue
             edge = box.top
@@ -256,7 +289,7 @@ class _Table:
                 span = self._span(cell)
                 below = next((s for s in reversed(stacks) if set(s[0]) & set(span)), None)
                 joined = below[1] if below and below[0] == span else []
-                if joined and abs(joined[0].box.y - cell.box.y) < 0.4 * cell.size:
+                if joined and abs(joined[0].box.y - cell.box.y) < Cells.SAME_LINE * cell.size:
                     joined.insert(sum(each.box.gap_down(cell.box) == 0 for each in joined), cell)
                 elif joined and _around(self.level, cell.box.y, cell.box.x)[1] > joined[0].box.y:
                     joined.insert(0, cell)
@@ -288,11 +321,13 @@ class _Table:
             mates = [each.box.y for each in cells if top < each.box.y < bottom]
             merged = (
                 len(inside) > len(mates) > 0
-                and np.ptp(mates) < 1.5 * cell.size * (len(mates) - 1) + 1
+                and np.ptp(mates) < Cells.MERGED_PITCH * cell.size * (len(mates) - 1) + 1
                 # Rules part these rows in other columns, but not in this one.
                 and ((rules > heights[inside[0]]) & (rules < heights[inside[-1]])).any()
             )
-            rows.append(int(inside[0] if merged else abs(heights - cell.box.y + 0.1).argmin()))
+            rows.append(
+                int(inside[0] if merged else abs(heights - cell.box.y + Cells.UPPER_ROW).argmin())
+            )
         return rows
 
     def grid(self) -> Grid:
@@ -326,7 +361,9 @@ def _centred(cells: list[Text], heights: Array) -> list[int] | None:
 
 
 def _is_about_pumps(grid: Grid) -> bool:
-    texts = [str(cell) for row in grid.rows[:8] for cell in row] + [str(r[0]) for r in grid.rows]
+    texts = [str(cell) for row in grid.rows[: Blocks.TOP_ROWS] for cell in row] + [
+        str(r[0]) for r in grid.rows
+    ]
     wordings = [wording_of(text) for text in [*texts, *grid.titles[:1]]]
     kinds = {kind_of(unit) for wording in wordings for unit, _ in wording.units}
     meanings = {wording.meaning for wording in wordings}
@@ -334,6 +371,6 @@ def _is_about_pumps(grid: Grid) -> bool:
         [[bool(_FIGURE.fullmatch(str(c)) and c != "-") for c in row] for row in grid.rows]
     )
     filled = sum(cell != "" for row in grid.rows for cell in row)
-    if figures.sum() < 0.35 * filled:  # a form, with keys and values
+    if figures.sum() < Blocks.SHARE_OF_FIGURES * filled:  # a form, with keys and values
         return False
     return "flow" in kinds and ("length" in kinds or "head" in meanings)

@@ -10,10 +10,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from selector.importers.pages.geometry import Box, Colour, turned
+from selector.importers.tolerances.pages import Spacing
 
-# Gaps, in sizes of the lettering
-_IN_WORD, _IN_PHRASE, _IN_THOUSANDS = 0.19, 0.75, 0.5
-_BAND = 30  # points; words of one line are in the same or neighbouring bands
 _SPELLINGS = str.maketrans(
     {**dict.fromkeys("‐‑‒–—−\x02\xad\ufffe", "-"), **dict.fromkeys("”“″˝", '"'), "’": "'", "⁰": "°"}
     | {"º": "°", "˚": "°", "⁄": "/", "∅": "Ø", "⌀": "Ø", "\uf0c6": "Ø", "\uf068": "η"}
@@ -65,15 +63,15 @@ def plain_text(text: str) -> str:
 
 def _gap(last: Letter, letter: Letter) -> float:
     """The gap along the line between two letters, in sizes; infinite if they are not in line."""
-    if abs((letter.angle - last.angle + 180) % 360 - 180) > 25:
+    if abs((letter.angle - last.angle + 180) % 360 - 180) > Spacing.TURN:
         return math.inf
     cos, sin = math.cos(math.radians(last.angle)), math.sin(math.radians(last.angle))
     right, down, size = letter.x - last.x, letter.y - last.y, max(last.size, letter.size)
     along, off = right * cos - down * sin, abs(right * sin + down * cos)
-    raised = min(last.size, letter.size) < 0.9 * size
+    raised = min(last.size, letter.size) < Spacing.RAISED_SIZE * size
     if (
-        off > (0.55 if raised else 0.25) * size
-        or along < min(0.3 * last.advance, 0.1 * size) - 1e-6
+        off > (Spacing.RAISED_OFF_LINE if raised else Spacing.OFF_LINE) * size
+        or along < min(Spacing.LEAST_ADVANCE * last.advance, Spacing.LEAST_STEP * size) - 1e-6
     ):
         return math.inf
     return (along - last.advance) / size
@@ -90,7 +88,7 @@ def words_of(letters: Sequence[Letter]) -> list[Text]:
         if (mark := (letter.text, round(letter.x), round(letter.y))) in seen:
             continue  # printed twice, for bold or a halo
         seen.add(mark)
-        widest = 0.08 if len(runs) - 1 in spaced else _IN_WORD
+        widest = Spacing.GAP_AFTER_SPACE if len(runs) - 1 in spaced else Spacing.GAP_IN_WORD
         if runs and _gap(runs[-1][-1], letter) < widest:
             spaced.discard(len(runs) - 1)
             runs[-1].append(letter)
@@ -103,13 +101,23 @@ def _mended(runs: list[list[Letter]]) -> list[list[Letter]]:
     """Join the pieces of a word that the file draws at different times."""
     starts = defaultdict(list)
     for run in runs:
-        starts[run[0].x // 30, run[0].y // 30].append(run)
+        starts[run[0].x // Spacing.BAND, run[0].y // Spacing.BAND].append(run)
     for run in runs:
         while run:
             last = run[-1]
-            cells = ((last.x // 30 + i, last.y // 30 + j) for i in (-1, 0, 1) for j in (-1, 0, 1))
+            cells = (
+                (last.x // Spacing.BAND + i, last.y // Spacing.BAND + j)
+                for i in (-1, 0, 1)
+                for j in (-1, 0, 1)
+            )
             near = (other for cell in cells for other in starts.get(cell, ()))
-            touching = (o for o in near if o and o is not run and -0.2 < _gap(last, o[0]) < 0.08)
+            touching = (
+                o
+                for o in near
+                if o
+                and o is not run
+                and -Spacing.OVERLAP < _gap(last, o[0]) < Spacing.GAP_AFTER_SPACE
+            )
             if (following := next(touching, None)) is None:
                 break
             run += following
@@ -130,9 +138,9 @@ def _with_thousands(words: list[Text]) -> list[Text]:
         if (
             last
             and re.fullmatch(r"[1-9]\d? \d\d0", f"{last.text} {word.text}")
-            and last.box.gap(word.box) < _IN_THOUSANDS * word.size
-            and abs(last.upright.y - word.upright.y) < 0.2 * word.size
-            and int(last.text) < 50  # 90 and 100 may be crowded ticks
+            and last.box.gap(word.box) < Spacing.GAP_IN_THOUSANDS * word.size
+            and abs(last.upright.y - word.upright.y) < Spacing.THOUSANDS_OFF_LINE * word.size
+            and int(last.text) < Spacing.MOST_THOUSANDS  # 90 and 100 may be crowded ticks
         ):
             box = Box.around([last.box, word.box])
             joined[-1] = replace(last, text=last.text + word.text, box=box)
@@ -142,16 +150,18 @@ def _with_thousands(words: list[Text]) -> list[Text]:
 
 
 def _follows(last: Text, word: Text) -> bool:
-    if abs((word.angle - last.angle + 180) % 360 - 180) > 25:
+    if abs((word.angle - last.angle + 180) % 360 - 180) > Spacing.TURN:
         return False
     size = max(last.size, word.size)
-    if last.box.gap(word.box) > _IN_PHRASE * size:
+    if last.box.gap(word.box) > Spacing.GAP_IN_PHRASE * size:
         return False
     cos, sin = math.cos(math.radians(last.angle)), math.sin(math.radians(last.angle))
     right, down = word.box.x - last.box.x, word.box.y - last.box.y
     along, off = right * cos - down * sin, abs(right * sin + down * cos)
     slanted = min(last.angle % 90, -last.angle % 90) > 2
-    return along > 0 and off < 0.5 * size + 0.15 * along * slanted
+    return (
+        along > 0 and off < Spacing.WORD_OFF_LINE * size + Spacing.SLANT_OFF_LINE * along * slanted
+    )
 
 
 def phrases_of(words: Sequence[Text]) -> list[Text]:
@@ -159,13 +169,16 @@ def phrases_of(words: Sequence[Text]) -> list[Text]:
     lines: list[list[Text]] = []
     ends: dict[tuple[int, int], list[list[Text]]] = defaultdict(list)  # by band of the page
     for word in sorted(words, key=lambda each: (each.quarter, each.upright.left)):
-        band, edge = int(word.upright.y // _BAND), word.upright.left - 3 * word.size
+        band, edge = (
+            int(word.upright.y // Spacing.BAND),
+            word.upright.left - Spacing.LINE_OPEN * word.size,
+        )
         near = (line for step in (0, -1, 1) for line in ends[word.quarter, band + step])
         open_lines = (line for line in near if line[-1].upright.right > edge)
         line = next((each for each in open_lines if _follows(each[-1], word)), None)
         if line is None:
             lines.append(line := [])
-        if not line or int(line[-1].upright.y // _BAND) != band:
+        if not line or int(line[-1].upright.y // Spacing.BAND) != band:
             ends[word.quarter, band].append(line)
         line.append(word)
     return sorted(map(phrase, lines), key=lambda each: (each.box.top, each.box.left))

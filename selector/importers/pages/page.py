@@ -11,9 +11,7 @@ from selector.hydraulics.roots import Array
 from selector.importers.pages.drawing import Path, Point, Style
 from selector.importers.pages.geometry import Box, clusters, distances_along, resampled, turned
 from selector.importers.pages.lettering import Text
-
-_THICKEST = 4.5  # points; a filled shape that is thicker is an area, and not a line
-_FAINTEST = 12  # grey levels between ink and its ground
+from selector.importers.tolerances.pages import Colours, Paths
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,11 +37,14 @@ class Ink:
             box = Box.of(turned(box.corners, -self.quarters))
         left, top, right, bottom = (max(int(side * self.scale), 0) for side in box)
         patch = self.grey[top : bottom + 1, left : right + 1]
-        return bool(patch.size and int(patch.max()) - int(patch.min()) > _FAINTEST)
+        return bool(patch.size and int(patch.max()) - int(patch.min()) > Colours.FAINTEST)
 
     def share_shown(self, line: Line) -> float:
-        reach = line.style.width / 2 + 1.2
-        spots = [Box(x, y, x, y).grown(reach) for x, y in resampled(line.points, 40).tolist()]
+        reach = line.style.width / 2 + Paths.INK_REACH
+        spots = [
+            Box(x, y, x, y).grown(reach)
+            for x, y in resampled(line.points, Paths.INK_SAMPLES).tolist()
+        ]
         return sum(map(self.shows, spots)) / len(spots)
 
 
@@ -83,8 +84,12 @@ def page_of(number: int, words: list[Text], paths: list[Path], ink: Ink) -> Page
     for path in _chained(paths):
         xs, ys = zip(*path.points, strict=True)
         whole = Box(min(xs), min(ys), max(xs), max(ys))
-        box, points, style = whole.within(path.clip.grown(0.5)), path.points, path.style
-        if min(box.width, box.height) < 0 or max(box.width, box.height) < 0.5:
+        box, points, style = (
+            whole.within(path.clip.grown(Paths.CLIP_SLACK)),
+            path.points,
+            path.style,
+        )
+        if min(box.width, box.height) < 0 or max(box.width, box.height) < Paths.SPECK:
             continue
         if path.filled:
             middle, thickness = _middle_line(points, whole)
@@ -95,13 +100,25 @@ def page_of(number: int, words: list[Text], paths: list[Path], ink: Ink) -> Page
         slants = False
         for (x0, y0), (x1, y1) in pairwise(points):
             width, height = abs(x1 - x0), abs(y1 - y0)
-            if height <= 0.02 + 0.002 * width and width >= 0.8 and box.top <= y0 <= box.bottom:
+            if (
+                height <= Paths.LEVEL + Paths.RULE_SLOPE * width
+                and width >= Paths.SHORTEST_RULE
+                and box.top <= y0 <= box.bottom
+            ):
                 level.append((y0, max(min(x0, x1), box.left), min(max(x0, x1), box.right)))
-            elif width <= 0.02 + 0.002 * height and height >= 0.8 and box.left <= x0 <= box.right:
+            elif (
+                width <= Paths.LEVEL + Paths.RULE_SLOPE * height
+                and height >= Paths.SHORTEST_RULE
+                and box.left <= x0 <= box.right
+            ):
                 plumb.append((x0, max(min(y0, y1), box.top), min(max(y0, y1), box.bottom)))
             else:
-                slants |= min(width, height) > 0.02
-        if slants or len(points) > 8 or max(box.width, box.height) < 50:
+                slants |= min(width, height) > Paths.LEVEL
+        if (
+            slants
+            or len(points) > Paths.MOST_RULE_POINTS
+            or max(box.width, box.height) < Paths.LONG_RULE
+        ):
             parts = [np.array(points)] if box == whole else _clipped(np.array(points), path.clip)
             lines += [Line(part, style) for part in parts]
     shown = [word for word in words if word.box.height < 2 or ink.shows(word.box)]
@@ -125,8 +142,11 @@ def _goes_on(first: Path, second: Path) -> bool:
     (x0, y0), (x1, y1), (x2, y2) = *first.points[-2:], second.points[1]
     before, after = math.hypot(x1 - x0, y1 - y0), math.hypot(x2 - x1, y2 - y1)
     straightness = (x1 - x0) * (x2 - x1) + (y1 - y0) * (y2 - y1)
-    corner = max(before, after) > 3 and straightness < 0.75 * before * after
-    return math.dist(first.points[-1], second.points[0]) < 0.05 and not corner
+    corner = (
+        max(before, after) > Paths.CORNER_ARM
+        and straightness < Paths.CORNER_COSINE * before * after
+    )
+    return math.dist(first.points[-1], second.points[0]) < Paths.JOINT and not corner
 
 
 def _middle_line(outline: list[Point], box: Box) -> tuple[list[Point], float]:
@@ -135,24 +155,26 @@ def _middle_line(outline: list[Point], box: Box) -> tuple[list[Point], float]:
     area = abs(sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in pairwise(closed))) / 2
     half = sum(map(math.dist, closed, closed[1:])) / 2
     thickness = (half - math.sqrt(max(half * half - 4 * area, 0))) / 2  # as of a rectangle
-    if thickness > _THICKEST or half < 2.5 * thickness:
+    if thickness > Paths.THICKEST or half < Paths.SLENDER * thickness:
         return [], 0
-    if box.height <= thickness * 1.05 + 0.02:
+    if box.height <= thickness * Paths.BAR + Paths.LEVEL:
         return [(box.left, box.y), (box.right, box.y)], thickness
-    if box.width <= thickness * 1.05 + 0.02:
+    if box.width <= thickness * Paths.BAR + Paths.LEVEL:
         return [(box.x, box.top), (box.x, box.bottom)], thickness
     points = np.array(outline)
     along = points @ (points[np.hypot(*(points - points[0]).T).argmax()] - points[0])
-    if box.width > 30:  # a long curve may arch, so that its ends are not its farthest points
+    if (
+        box.width > Paths.LONG_OUTLINE
+    ):  # a long curve may arch, so that its ends are not its farthest points
         along = points[:, 0]
     points, end = (
         np.roll(points, -along.argmin(), 0),
         (along.argmax() - along.argmin()) % len(along),
     )
     one, other = points[: end + 1], np.vstack([points[end:], points[:1]])[::-1]
-    count = int(np.clip(half / 2, 5, 200))
+    count = int(np.clip(half / 2, Paths.FEWEST_SAMPLES, Paths.MOST_SAMPLES))
     one, other = resampled(one, count), resampled(other, count)
-    if np.hypot(*(one - other).T).max() > 3 * thickness + 1.5:
+    if np.hypot(*(one - other).T).max() > Paths.SIDES_APART * thickness + Paths.SIDES_SLACK:
         return [], 0
     middle = (one + other) / 2
     along = distances_along(middle)
@@ -163,9 +185,9 @@ def _middle_line(outline: list[Point], box: Box) -> tuple[list[Point], float]:
 
 
 def _clipped(points: Array, clip: Box) -> list[Array]:
-    count = int(np.clip(distances_along(points)[-1], 2, 5000))
+    count = int(np.clip(distances_along(points)[-1], 2, Paths.CLIP_SAMPLES))
     fine = resampled(points, count)
-    inside = clip.grown(0.5).distances(fine) == 0
+    inside = clip.grown(Paths.CLIP_SLACK).distances(fine) == 0
     cuts = np.flatnonzero(np.diff(inside)) + 1
     parts = zip(np.split(fine, cuts), np.split(inside, cuts), strict=True)
     return [part for part, shown in parts if shown[0] and len(part) > 1]
@@ -174,10 +196,10 @@ def _clipped(points: Array, clip: Box) -> list[Array]:
 def _merged(rules: list[tuple[float, float, float]]) -> Array:
     """Join rules that continue each other."""
     merged: list[list[float]] = []
-    for group in clusters((round(place * 5) for place, _, _ in rules), 0):
+    for group in clusters((round(place * Paths.RULE_PLACES) for place, _, _ in rules), 0):
         first = len(merged)
         for place, start, end in sorted((rules[index] for index in group), key=lambda r: r[1]):
-            if len(merged) > first and start <= merged[-1][2] + 0.7:
+            if len(merged) > first and start <= merged[-1][2] + Paths.RULE_GAP:
                 merged[-1][2] = max(merged[-1][2], end)
             elif end > start:
                 merged.append([place, start, end])

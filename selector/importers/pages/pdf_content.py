@@ -16,6 +16,7 @@ from selector.importers.pages.drawing import Path, Point, Style
 from selector.importers.pages.geometry import Box, Colour
 from selector.importers.pages.lettering import Letter, Text, plain_text
 from selector.importers.pages.pdf_file import MOST_LETTERS, MOST_OBJECTS, MOST_POINTS
+from selector.importers.tolerances.pages import Colours, Fonts, Paths
 
 Matrix = tuple[float, float, float, float, float, float]
 
@@ -90,11 +91,11 @@ def letters_of(page: Any) -> list[Letter]:
         box = _box(shown, left.value, bottom.value, right.value, top.value)
         size = abs(pdfium.FPDFText_GetFontSize(handle, index)) * math.hypot(c, d)
         if (
-            not 0.6 * (extent := max(box.width, box.height))
+            not Fonts.LEAST_SIZE * (extent := max(box.width, box.height))
             < size
-            < 40 * extent + 20 * (code == 32)
+            < Fonts.MOST_SIZE * extent + Fonts.MOST_SPACE * (code == 32)
         ):
-            size = 1.4 * extent  # a font with a scale of its own
+            size = Fonts.SIZE_OF_EXTENT * extent  # a font with a scale of its own
         if not (size > 0 and math.isfinite(size + a + b + x.value + y.value)):
             continue
         start, angle = _placed(shown, x.value, y.value), math.atan2(-b, a)
@@ -102,7 +103,7 @@ def letters_of(page: Any) -> list[Letter]:
             letters[-1] = letters[-1]._replace(text=letters[-1].text + chr(code))  # a ligature
             continue
         cos, sin = math.cos(angle), -math.sin(angle)
-        if min(abs(cos), abs(sin)) < 0.02:
+        if min(abs(cos), abs(sin)) < Fonts.SQUARE:
             wide = _box(shown, loose.left, loose.bottom, loose.right, loose.top)
             advance = wide.width if abs(cos) > 0.5 else wide.height
         else:  # the ink is about midway along a slanted letter
@@ -132,7 +133,10 @@ def drawn_words_of(page: Any) -> list[Text]:
         if "SHX" in value(note, b"T") and pdfium.FPDFAnnot_GetRect(note, rect):
             box = _box(_shown(page), rect.left, rect.bottom, rect.right, rect.top)
             if text := plain_text(value(note, b"Contents")):
-                standing = len(text) > 3 and box.height > 1.5 * box.width
+                standing = (
+                    len(text) > Fonts.STANDING_LETTERS
+                    and box.height > Fonts.STANDING_HEIGHT * box.width
+                )
                 words.append(Text(text, box, box.width if standing else box.height, 90 * standing))
         pdfium.FPDFPage_CloseAnnot(note)
     return words
@@ -140,8 +144,8 @@ def drawn_words_of(page: Any) -> list[Text]:
 
 def has_artwork(page: Any) -> bool:
     """Whether a page has a picture, or so many paths that they may be a chart."""
-    kinds = Counter(item.type for item in islice(page.get_objects(), 2000))
-    return bool(kinds[pdfium.FPDF_PAGEOBJ_IMAGE] or kinds[pdfium.FPDF_PAGEOBJ_PATH] > 30)
+    kinds = Counter(item.type for item in islice(page.get_objects(), Paths.OBJECTS_SEEN))
+    return bool(kinds[pdfium.FPDF_PAGEOBJ_IMAGE] or kinds[pdfium.FPDF_PAGEOBJ_PATH] > Paths.ARTWORK)
 
 
 def drawing_of(page: Any) -> Drawing:
@@ -199,7 +203,7 @@ def _colour(getter: Any, item: Any) -> Colour | None:
     red, green, blue, alpha = (ctypes.c_uint() for _ in range(4))
     if not getter(item, red, green, blue, alpha):
         return (0, 0, 0)  # a pattern
-    return (red.value, green.value, blue.value) if alpha.value > 10 else None
+    return (red.value, green.value, blue.value) if alpha.value > Colours.TRANSPARENT else None
 
 
 def _add_paths(item: Any, matrix: Matrix, clip: Box, drawing: Drawing) -> None:
@@ -254,7 +258,10 @@ def _lines(item: Any, matrix: Matrix, drawing: Drawing) -> list[list[Point]]:
 
 def _flattened(*controls: Point) -> list[Point]:
     (x0, y0), (x1, y1), (x2, y2), (x3, y3) = controls
-    steps = min(int(sum(map(math.dist, controls, controls[1:])) / 4) + 1, 40)
+    steps = min(
+        int(sum(map(math.dist, controls, controls[1:])) / Paths.BEZIER_STEP) + 1,
+        Paths.MOST_BEZIER_STEPS,
+    )
     points = []
     for step in range(1, steps + 1):
         t = step / steps
@@ -265,6 +272,6 @@ def _flattened(*controls: Point) -> list[Point]:
 
 def ink_of(page: Any) -> tuple[Array, float]:
     """The page in grey, and its pixels to a point: what a reader sees, whatever the file hides."""
-    scale = min(1.25, 2000 / max(*page.get_size(), 1))
+    scale = min(Paths.INK_SCALE, Paths.INK_SIDE / max(*page.get_size(), 1))
     picture = page.render(scale=scale, grayscale=True, draw_annots=False).to_numpy()
     return np.array(picture).reshape(picture.shape[0], picture.shape[1], -1)[:, :, 0], scale
