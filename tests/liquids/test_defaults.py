@@ -9,7 +9,7 @@ A,end_suction,2950,0,52,0,,{},120
 A,end_suction,2950,50,49,58,2,,
 A,end_suction,2950,100,42,73,3,,
 A,end_suction,2950,130,34,68,4.5,,
-"""
+"""  # noqa: E501
 OWN = {"density": "1000 kg/m3", "viscosity": "1 cP", "vapor_pressure": "3 kPa"}
 HARMLESS = {"hazardous": False, "flammable": False, "corrosive": False}
 
