@@ -1,8 +1,10 @@
 import json
 import shutil
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
+from PIL import Image
 from typer.testing import CliRunner
 
 from selector.cli.catalog import app
@@ -45,7 +47,27 @@ def test_plots_take_names_as_plain_text(name, start):
     run(f"check faulty.csv --plot {name}")
     content = Path(name).read_bytes()
     assert content.startswith(start)
-    assert b"<h2><i>" not in content
+    assert name == "a.png" or b"<i>" not in content
+
+
+def test_a_plot_keeps_its_text_as_text():
+    run("check faulty.csv --plot a.svg")
+    texts = set(ElementTree.parse("a.svg").getroot().itertext())
+    assert {"<i>$Ü_$", "Head, m", "Flow, m3/h"} <= texts
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "model,type,max_flow [m3/h],max_head [m]\nA,inline,1,10\nB,inline,90000,2",
+        "model,type,flow [m3/h],head [m]\nA,inline,0,-9\n,,5,-7",
+    ],
+)
+def test_a_catalog_without_curves_is_plotted(rows):
+    Path("bare.csv").write_text(rows)
+    run("check bare.csv --plot a.png")
+    with Image.open("a.png") as picture:
+        assert picture.convert("L").getextrema()[0] < 100
 
 
 def test_import_says_how_it_read_and_writes_a_catalog():
