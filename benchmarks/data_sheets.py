@@ -10,8 +10,8 @@ import pypdfium2 as pdfium
 
 import selector
 from selector.files import bundled
-from selector.importers.document import read_pdf
-from selector.tables.options import Options
+from selector.importers import ImportMapping
+from selector.importers.document import read_document
 
 PAGES = 50
 
@@ -23,5 +23,5 @@ if __name__ == "__main__":
     book.save(written)
     parameters = selector.load_rules().for_catalogs.parameters
     start = time.process_time()
-    read_pdf(written.getvalue(), "book.pdf", parameters, Options(), {})
+    read_document(written.getvalue(), "book.pdf", ImportMapping(), parameters)
     print(f"{PAGES} pages: {time.process_time() - start:.1f} s of processor time")

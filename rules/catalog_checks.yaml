@@ -241,6 +241,20 @@ parameters:
     kind: viscosity
     source: estimate
     why: A rotodynamic curve at more than this is not a water curve, and would be derated twice.
+  data_same_curve_tolerance:
+    value: 0.3 %
+    kind: fraction
+    source: estimate
+    why: >-
+      Two files whose curves agree this closely give one curve, rounded in two ways. A revised
+      quotation differs by more, and is another offer.
+  data_same_speed_tolerance:
+    value: 5 %
+    kind: fraction
+    source: estimate
+    why: >-
+      Speeds this close, such as 2,900 and 2,950 rpm, differ only by the motor's slip. Two files
+      that give a model's curve at them are two offers, and not one pump at two speeds.
 variables:
   pump.unread_limits: {kind: text, label: limits that were not read}
 criteria:
@@ -250,7 +264,7 @@ criteria:
     when: pump.usable and known(pump.unread_limits)
     require: unknown
     unknown: >-
-      The maker's file gives a limit that was not read, so hold the duty against it yourself, or
+      The maker's file gives a limit that was not read, so compare the duty with it yourself, or
       move it to its column in the catalog: {pump.unread_limits}.
     why: A pump is not shown to suit while one of its stated limits goes unjudged.
     source: catalog

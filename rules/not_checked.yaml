@@ -17,6 +17,18 @@ not_checked:
     when: not known(main_rating)
     text: The pressure rating of the piping.
     examples: [{given: {system_rating: 16 bar}, expect: silent}]
+  - id: omitted.pump_pressure
+    when: pump.usable and not known(pump.max_pressure)
+    text: The pump's pressure rating, which its catalog does not give.
+    examples:
+      - {given: {pump.usable: true}, expect: fires}
+      - {given: {pump.usable: true, pump.max_pressure: 16 bar}, expect: silent}
+  - id: omitted.pump_temperature
+    when: pump.usable and not known(pump.max_temperature)
+    text: The pump's highest liquid temperature, which its catalog does not give.
+    examples:
+      - {given: {pump.usable: true}, expect: fires}
+      - {given: {pump.usable: true, pump.max_temperature: 120 degC}, expect: silent}
   - id: omitted.operating_range
     when: not curve_known and not metering
     text: Where the pump runs away from its rated point, as no system curve is known.

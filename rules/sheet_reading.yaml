@@ -34,6 +34,20 @@ parameters:
     why: >-
       Faint lines without labels that stay within this part of the greatest head, one on each side of
       a bold head curve, show its test tolerance. The largest and smallest impellers lie farther apart.
+  sheet_supply_tolerance:
+    value: 5 %
+    kind: fraction
+    source: estimate
+    why: >-
+      A pump whose head falls by more than this at a lower voltage is the same pump running slower.
+      Single-phase and three-phase versions differ by less.
+  sheet_small_curve:
+    value: 50 %
+    kind: fraction
+    source: estimate
+    why: >-
+      A head curve that reaches less than this part of an unread curve, or of both its scales, may be
+      a slow speed of the pump that the chart is for.
   sheet_water_density_tolerance:
     value: 3 %
     kind: fraction

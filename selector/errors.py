@@ -18,9 +18,11 @@ class Problem:
     file: str
     place: str
     cause: str
+    advice: str = ""  # for the command line; the page has its own ways to mend it
 
     def __str__(self) -> str:
-        return printable(": ".join(part for part in (self.file, self.place, self.cause) if part))
+        said = ": ".join(part for part in (self.file, self.place, self.cause) if part)
+        return printable(f"{said}; {self.advice}" if self.advice else said)
 
 
 class InputError(ValueError):

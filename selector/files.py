@@ -85,11 +85,12 @@ def decode(content: bytes, name: str, encoding: str = "") -> str:
             return text.rstrip("\x1a")
     if b"\0" in content[:_DETECTED_FROM]:
         raise InputError(Problem(name, "", "is not text in a known encoding; save it as UTF-8"))
-    cause = (
-        f"is not text in {encoding or 'a known encoding'}; save it as UTF-8 or, for a table, name "
-        "its code page: --encoding cp1251 (Cyrillic), cp1250 (Central European), gbk (Chinese)..."
+    cause = f"is not text in {encoding or 'a known encoding'}; save it as UTF-8"
+    advice = (
+        "or, for a table, name its code page: --encoding cp1251 (Cyrillic), cp1250 (Central "
+        "European), gbk (Chinese)..."
     )
-    raise InputError(Problem(name, "", cause))
+    raise InputError(Problem(name, "", cause, advice))
 
 
 def _check_encoding(encoding: str) -> None:

@@ -10,6 +10,7 @@ from selector.catalog.columns import DESCRIPTIONS, LISTS
 from selector.catalog.displacement import displacement_curves
 from selector.catalog.findings import Log
 from selector.catalog.grouping import each, marked, one_each
+from selector.catalog.offers import with_offers
 from selector.catalog.points import Family
 from selector.catalog.printed_checks import check_against_printed
 from selector.catalog.ratings import (
@@ -30,6 +31,7 @@ _SERIES = ("head", "efficiency", "power", "input_power", "npshr", "flow", "air_f
 
 
 def build_store(rows: Rows, rules: CatalogRules, display: Display) -> tuple[Store, list[Finding]]:
+    rows = with_offers(rows, rules)
     log = Log(rows, display)
     found = find_candidates(rows, rules, log)
     has_flow = ~np.isnan(rows.number("flow"))
@@ -65,6 +67,9 @@ def build_store(rows: Rows, rules: CatalogRules, display: Display) -> tuple[Stor
     pumps: dict[str, Any] = {
         "maker": found.makers,
         "model": rows.text("model")[found.first],
+        "offer": rows.text("offer")[found.first],
+        "document": rows.text("document")[found.first],
+        "position": found.first,
         "type": found.types,
         "layout": categorical(listed * (1 + found.displacement[found.first]), layouts),
         "file": rows.text("file")[found.first],

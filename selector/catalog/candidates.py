@@ -50,8 +50,7 @@ class Candidates:
 def find_candidates(rows: Rows, rules: CatalogRules, log: Log) -> Candidates:
     names = rows.text("model").codes.astype(int)
     makers = rows.text("maker")
-    maker_codes = _shared_codes(makers.codes, names, int(names.max()) + 1)
-    model, model_count = group(names, maker_codes)
+    model, model_count = group(names, makers.codes, rows.text("offer").codes)
     types = _types(rows, rules, model, model_count)
     families = np.array([rules.families.get(name) == "displacement" for name in types.categories])
     displacement = families[types.codes][model]
@@ -87,7 +86,7 @@ def find_candidates(rows: Rows, rules: CatalogRules, log: Log) -> Candidates:
     first = firsts(np.where(model_wide, count, pump), count + 1)[:count]
     found = Candidates(
         pump, model, displacement, usable, model_wide, keys, first, model[first],
-        pd.Categorical.from_codes(maker_codes[first], dtype=makers.dtype), types[model[first]],
+        makers[first], types[model[first]],
     )  # fmt: skip
     for name, blank in lacking.items():
         for position in one_each(np.flatnonzero(blank & ~model_wide), pump):
@@ -117,12 +116,6 @@ def _has_performance(rows: Rows) -> Array:
     return np.asarray(np.any([~np.isnan(rows.number(name)) for name in names], axis=0))
 
 
-def _shared_codes(codes: Array, groups: Array, count: int) -> Array:
-    if codes.all() or not codes.any():
-        return codes
-    return np.nan_to_num(shared(np.where(codes > 0, codes, np.nan), groups, count)).astype(int)
-
-
 def _numbered(model: Array, keys: list[Array], model_wide: Array) -> tuple[Array, int]:
     """Number the candidates. A row for the whole model is filed under its first candidate."""
     if not model_wide.any():
@@ -148,9 +141,10 @@ def type_id(text: str, rules: CatalogRules) -> str | None:
     return None
 
 
-def unknown_type(text: str, rules: CatalogRules) -> str:
+def unknown_type(text: str, rules: CatalogRules) -> tuple[str, str]:
+    """The cause and the advice of a problem."""
     hint = nearest(text.replace(" ", "_"), [*rules.families, *rules.other_names])
-    return f"'{text[:60]}' is not a pump type{hint or '; ' + known_types(rules)}"
+    return f"'{text[:60]}' is not a pump type{hint}", "" if hint else known_types(rules)
 
 
 def known_types(rules: CatalogRules) -> str:
@@ -160,14 +154,14 @@ def known_types(rules: CatalogRules) -> str:
 def _types(rows: Rows, rules: CatalogRules, model: Array, count: int) -> pd.Categorical:
     """Each model's type id."""
 
-    def problem(position: int, cause: str) -> Problem:
-        return Problem(str(rows.text("file")[position]), f"row {rows.row_numbers[position]}", cause)
+    def problem(position: int, *said: str) -> Problem:
+        return Problem(str(rows.text("file")[position]), f"row {rows.row_numbers[position]}", *said)
 
     written = rows.text("type")
     ids = [type_id(text, rules) if text else "" for text in written.categories]
     first = firsts(written.codes, len(ids))
     problems = [
-        problem(position, unknown_type(text, rules))
+        problem(position, *unknown_type(text, rules))
         for text, found, position in zip(written.categories, ids, first, strict=True)
         if found is None and position < len(rows)
     ]
@@ -195,7 +189,7 @@ def _log_faults(rows: Rows, candidates: Candidates, log: Log) -> None:
         pumps = [candidates.pump[position]]
         if name not in (*KEYS, *MEASURES):  # it may have been meant for the whole model
             pumps = list(candidates.of_model(position))
-        start = f"In {log.row(position)}, {fault.message}"
+        start = f"In {log.row(position)}, column '{fault.heading}': {fault.message}"
         for pump in pumps:
             if not name:
                 log.add("warning", pump, position, fault.message[0].upper() + fault.message[1:])

@@ -33,9 +33,9 @@ def rows_of(table: Table, *, every_row: bool = False, spans: Sequence[str] = _SP
     The columns in `spans` may be written once over several models.
     """
     count = len(table.rows)
-    rows = Rows(
-        table.rows, {}, {"file": categorical(np.zeros(count, np.int8), [table.sheet.label])}
-    )
+    origin = {"file": table.sheet.label, "document": table.sheet.file}
+    everywhere = np.zeros(count, np.int8)
+    rows = Rows(table.rows, {}, {n: categorical(everywhere, [text]) for n, text in origin.items()})
     problems = [table.sheet.problem(f"row {table.rows[p]}", OVERFLOW) for p in table.overflowing]
     seen: dict[str, Read] = {}
     for column in table.columns:
@@ -202,8 +202,7 @@ def _add_faults(rows: Rows, table: Table, column: Read, problems: list[Problem])
         for position, fault in faults.items():
             assert isinstance(column.cells, Coded)
             text = str(column.cells.cells[column.cells.codes[position]])
-            message = f"column '{column.heading.text}': {fault}"
-            rows.faults.append(Fault(position, name, message, text))
+            rows.faults.append(Fault(position, name, str(fault), text, column.heading.text))
 
 
 def _without_strays(rows: Rows, table: Table) -> Rows:

@@ -1,7 +1,8 @@
 """Catalog rows: one column a field, in SI units."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -21,6 +22,7 @@ class Fault:
     field: str
     message: str
     text: str = ""  # of the cell
+    heading: str = ""  # of its column
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,7 @@ class Rows:
 
     row_numbers: Array
     numbers: dict[str, Array]
-    texts: dict[str, pd.Categorical]  # with "file", which names the sheet too
+    texts: dict[str, pd.Categorical]  # with "document", the file, and "file", with its sheet too
     faults: list[Fault] = field(default_factory=list)
 
     def __len__(self) -> int:
@@ -86,6 +88,15 @@ class Rows:
                 for fault in part.faults
             ],
         )
+
+
+def with_texts(texts: pd.Categorical, changes: Iterable[tuple[Any, str]]) -> pd.Categorical:
+    """Write each text on its rows, which are a position, positions or a mask."""
+    codes, known = texts.codes.astype(int), texts.categories.tolist()
+    for rows, text in changes:
+        codes[rows] = len(known)
+        known.append(text)
+    return categorical(codes, known)
 
 
 def categorical(codes: Array, texts: Sequence[str]) -> pd.Categorical:

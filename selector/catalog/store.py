@@ -39,7 +39,8 @@ class Finding:
 class Store:
     """The candidates of a catalog, in SI units with NaN for what is not given.
 
-    `pumps` has one row a candidate, in order of model, maker, stages, speed and frequency.
+    `pumps` has one row a candidate, in order of model, maker, offer, stages, speed and frequency;
+    its `position` among the catalog's rows says which of two offers was given first.
     `curves` has one row a usable curve (`pump`, `impeller`, `speed`, `viscosity`), in order of
     pump, then impeller, viscosity and speed. `series` holds one curve for each of those rows:
     `head`, `efficiency`, `power`, `input_power` and `npshr` against flow for rotodynamic pumps;

@@ -1,21 +1,29 @@
 """Read tidy catalogs from files or from bytes."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from selector.catalog.accounting import account, bounds_of
 from selector.catalog.building import build_store
 from selector.catalog.columns import FIGURES, MEASURES, VOCABULARY
 from selector.catalog.converting import rows_of
 from selector.catalog.headings import flow_of
-from selector.catalog.left_out import LeftOut, loose, models_of, of_table, with_left_out
 from selector.catalog.rows import Rows, with_one_spelling
+from selector.catalog.statements import (
+    Statement,
+    dropped_rows,
+    line_of,
+    models_of,
+    skipped_columns,
+    statements_of,
+)
 from selector.catalog.store import CatalogRules, Finding, Store
 from selector.display import Display
 from selector.errors import InputError, Problem
 from selector.files import fingerprint
-from selector.tables.cells import Sheet, text_of
+from selector.tables.cells import Sheet
 from selector.tables.files import read_sheets
 from selector.tables.headers import Header, find_header
 from selector.tables.options import Options, Question, Unclear
@@ -44,6 +52,7 @@ class Catalog:
     notes: list[str]  # what was skipped or assumed
     rows: Rows
     units: dict[str, str]  # kind of quantity -> the unit that the files use
+    warnings: tuple[str, ...] = ()  # of pumps that may be missing
     _built: list[tuple[CatalogRules, Store, list[Finding]]] = field(
         default_factory=list, repr=False
     )
@@ -67,12 +76,13 @@ class Catalog:
             raise InputError(Problem("", "", "no catalog is given"))
         if len(parts) == 1:
             return parts[0]
-        return cls.of(
+        joined = cls.of(
             [source for part in parts for source in part.sources],
             [note for part in parts for note in part.notes],
             Rows.join([part.rows for part in parts]),
             {kind: unit for part in reversed(parts) for kind, unit in part.units.items()},
         )
+        return replace(joined, warnings=tuple(text for part in parts for text in part.warnings))
 
     @property
     def display(self) -> Display:
@@ -98,12 +108,14 @@ class Catalog:
 
 def catalog_from_bytes(content: bytes, name: str, encoding: str = "") -> Catalog:
     """Read one file's content. The name is only shown, never opened."""
-    parts, tables, notes, errors = [], [], [], []
+    parts, tables, notes, errors, limits = [], [], [], [], []
+    statements: list[Statement] = []
     for sheet in without_enquiry(read_sheets(content, name, encoding)):
         notes += [f"{name}: {what} skipped" for what in sheet.left_out]
         header = find_header(sheet, VOCABULARY, Options())
         if header is None or not header.names & {*MEASURES, "model", "max_flow"}:
             notes.append(f"{sheet.label}: skipped, as it has no catalog header")
+            statements += filter(bounds_of, statements_of(sheet))
             continue
         try:
             table, rows = _read_sheet(sheet, header)
@@ -111,9 +123,10 @@ def catalog_from_bytes(content: bytes, name: str, encoding: str = "") -> Catalog
             errors.append(error)
             continue
         tables.append(table)
-        parts.append(with_left_out(rows, _unread_limits(header, table, rows)))
-        own = (*sheet.notes, *_unread_keys(sheet, header), *table.notes)
-        notes += [f"{sheet.label}: {note}" for note in own]
+        parts.append(rows)
+        statements += _beside_table(header, table, rows)
+        limits += [column for column in skipped_columns(table, rows) if column.limit]
+        notes += [f"{sheet.label}: {note}" for note in (*sheet.notes, *table.notes)]
     if errors:
         raise Unclear.joining(errors)
     if not parts:
@@ -122,16 +135,21 @@ def catalog_from_bytes(content: bytes, name: str, encoding: str = "") -> Catalog
     if not any(map(len, parts)):
         raise InputError(Problem(name, "", "has no pumps: there are no figures below its header"))
     sources = [Source(name, fingerprint(content))]
-    return Catalog.of(sources, notes, Rows.join(parts), units_of(tables))
+    accounted = account(Rows.join(parts), statements, limits)
+    notes += [f"{name}: {line}" for lines in accounted.readings.values() for line in lines]
+    return Catalog.of(sources, notes, accounted.rows, units_of(tables))
+
+
+def is_enquiry(sheets: list[Sheet]) -> bool:
+    """A maker returns our enquiry with its first sheet, which is the duty and no pump's data."""
+    if len(sheets) < 2 or sheets[0].name != "Enquiry":
+        return False
+    header = find_header(sheets[0], VOCABULARY, Options())
+    return header is None or "model" not in header.names
 
 
 def without_enquiry(sheets: list[Sheet]) -> list[Sheet]:
-    """A maker returns our enquiry with its first sheet, which is the duty and no pump's data."""
-    if len(sheets) > 1 and sheets[0].name == "Enquiry":
-        header = find_header(sheets[0], VOCABULARY, Options())
-        if header is None or "model" not in header.names:
-            return sheets[1:]
-    return sheets
+    return sheets[1:] if is_enquiry(sheets) else sheets
 
 
 def _read_sheet(sheet: Sheet, header: Header) -> tuple[Table, Rows]:
@@ -173,27 +191,22 @@ def _read_sheet(sheet: Sheet, header: Header) -> tuple[Table, Rows]:
     return table, rows
 
 
-def _titles(sheet: Sheet, header: Header) -> list[str]:
-    return [" ".join(filter(None, map(text_of, row))) for row in sheet.rows[: header.start]]
-
-
-def _unread_limits(header: Header, table: Table, rows: Rows) -> list[LeftOut]:
+def _beside_table(header: Header, table: Table, rows: Rows) -> list[Statement]:
+    """The titles and footnotes of a table that state a limit."""
     sheet = table.sheet
-    models = models_of(rows) if header.start else []
-    titles = (
-        loose(sheet.label, f"row {sheet.number_of(index)}", line, models)
-        for index, line in enumerate(_titles(sheet, header))
-    )
-    return [*(title for title in titles if title.limit), *of_table(table, rows, only_limits=True)]
-
-
-def _unread_keys(sheet: Sheet, header: Header) -> list[str]:
-    """A title may go unread, but not in silence a line such as `Max temperature: 80 °C`."""
-    return [
-        f"the line '{line}' above the header is not read; `catalog import` reads such lines"
-        for line in _titles(sheet, header)
-        if ":" in line and (of := VOCABULARY.read(line.partition(":")[0]).field) and of.numeric
+    models = tuple(models_of(rows)) if header.start else ()
+    titles = [
+        Statement(sheet.at(f"row {sheet.number_of(index)}"), line_of(row, sheet), models)
+        for index, row in enumerate(sheet.rows[: header.start])
     ]
+    for title in titles:
+        key, colon, _ = title.text.partition(":")
+        if colon and (of := VOCABULARY.read(key).field) and of.numeric and not bounds_of(title):
+            table.notes.append(
+                f"the line '{title.text}' above the header is not read; `catalog import` reads "
+                "such lines"
+            )
+    return list(filter(bounds_of, [*titles, *dropped_rows(table, rows)]))
 
 
 def describes_pumps(names: set[str]) -> bool:
@@ -204,11 +217,13 @@ def describes_pumps(names: set[str]) -> bool:
 
 
 def _with_remedy(question: Question) -> Question:
-    file, place, cause = question.problem.file, question.problem.place, question.problem.cause
+    problem = question.problem
     remedy = _REMEDIES.get(question.key) or (
         f"write its unit in the heading, as in '{question.name} [{usual_unit(question.name)}]'"
     )
-    return Question(question.key, question.name, Problem(file, place, f"{cause}; {remedy}"))
+    return Question(
+        question.key, question.name, replace(problem, cause=f"{problem.cause}; {remedy}")
+    )
 
 
 def usual_unit(name: str) -> str:

@@ -74,7 +74,7 @@ def batch(
     else:
         listed = _read_list(pump_list, pack, unit, column, decimal, encoding)
         if not types_only:
-            pumps = selector.load_catalog(*(catalog or []), encoding=encoding)
+            pumps = selector.load_catalog(*(catalog or []), encoding=encoding, rules=pack)
     with_reports = out is not None and not no_reports
     if out:
         _make_folder(out)

@@ -7,7 +7,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from selector.cli.import_output import refusal, say, say_readings, show_progress, write_proofs
+from selector.cli.import_output import (
+    refusal,
+    say,
+    say_open,
+    say_readings,
+    show_progress,
+    write_proofs,
+)
 from selector.cli.options import Rules, pairs, quoted
 from selector.errors import InputError, Problem
 
@@ -95,7 +102,8 @@ def import_(
             "--type",
             metavar="[NAME=]TYPE",
             help="The pump type, such as end_suction. With NAME, only for the file's type or "
-            'the models of that name: "ME-*=horizontal_multistage".',
+            'the models of that name: "ME-*=horizontal_multistage". For those that have none: '
+            '"(blank)=end_suction".',
         ),
     ] = None,
     maker: Annotated[
@@ -227,13 +235,14 @@ def import_(
     if out and len(lines) > _MOST_FINDINGS:
         lines = [*sorted(lines)[:_MOST_FINDINGS], f"... and {len(lines) - _MOST_FINDINGS} more"]
     say([*lines, _summary(store, findings)])
+    say_open(imported)
     if save_mapping:
         write_whole(save_mapping, answers.as_yaml())
     if out is None:
         say(["No catalog is written; add --out catalog.csv."])
         return
     write_whole(out, imported.tidy(out.suffix))
-    then = "see what was found" if findings else "hold it against the maker's sheet"
+    then = "see what was found" if findings else "compare it with the maker's sheet"
     say(
         [
             f"Wrote {out}. To {then}:",

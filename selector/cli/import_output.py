@@ -37,10 +37,11 @@ def write_proofs(
 ) -> None:
     """Draw what was read over each page. A question may name a curve by its number there."""
     from selector.files import fingerprint, write_whole
-    from selector.importers.proof_pictures import proof_picture
 
     if not imported.traces:
         return
+    from selector.importers.proof_pictures import proof_picture
+
     if folder is None:
         say(["To see the points that were read over the maker's pages, add --proof DIR."])
         return
@@ -80,9 +81,17 @@ def say_readings(imported: "Imported", notes: list[str]) -> None:
         say(f"left out: {entry}" for entry in imported.left_out[:_MOST_LEFT_OUT])
 
 
+def say_open(imported: "Imported") -> None:
+    """The questions about the pages that a written catalog lacks, each with its flag."""
+    if imported.questions:
+        say(["The catalog lacks what these are about. To have it too, add their flags:"])
+    for question in imported.questions:
+        say([f"  open: {question.problem}", f"    {flag_for(question)}"])
+
+
 def refusal(imported: "Imported", answers: "ImportMapping") -> list[Problem]:
     """The problems, each question once, and then the flags and the mapping that would answer."""
-    questions = {(q.key, q.name): q for q in reversed(imported.questions)}
+    questions = {(q.key, q.answer_name): q for q in reversed(imported.questions)}
     asked = list(reversed(questions.values()))
     repeats = {q.problem for q in imported.questions} - {q.problem for q in asked}
     problems = [problem for problem in imported.problems if problem not in repeats]
@@ -105,5 +114,5 @@ def refusal(imported: "Imported", answers: "ImportMapping") -> list[Problem]:
 
 def _is_repeat(question: "Question", answers: "ImportMapping") -> bool:
     given = getattr(answers, question.key)
-    answer = given.get(question.name) if isinstance(given, dict) else given
+    answer = given.get(question.answer_name) if isinstance(given, dict) else given
     return answer == question.example and question.key not in ("units", "types")

@@ -94,7 +94,7 @@ def flag_for(question: "Question") -> str:
         return "--type TYPE"
     # A real unit or type here would be pasted without a look at the maker's sheet.
     value = {"units": "UNIT", "types": "TYPE"}.get(question.key, question.example)
-    answer = f"{question.name}={value}" if question.name else value
+    answer = f"{question.answer_name}={value}" if question.name else value
     return f"{_FLAGS[question.key]} {quoted(answer)}"
 
 

@@ -136,12 +136,14 @@ def _run(
         loaded = selector.load_duty(duty)
     except InputError as error:
         problems += error.problems
+    pack = catalog = None
     try:
         pack = selector.load_rules(*rules)
     except InputError as error:
         problems += error.problems
     try:
-        catalog = None if catalogs is None else selector.load_catalog(*catalogs, encoding=encoding)
+        if catalogs is not None:
+            catalog = selector.load_catalog(*catalogs, encoding=encoding, rules=pack)
     except InputError as error:
         problems += error.problems
     if problems:

@@ -23,7 +23,17 @@ from selector.tables.records import Record, read_records
 _SHORT = {
     "tag": (
         "tag",
-        ("tag no", "tag number", "item", "item no", "equipment no", "pump no", "pump tag"),
+        (
+            "tag no",
+            "tag number",
+            "item",
+            "item no",
+            "equipment no",
+            "pump no",
+            "pump tag",
+            "mark",
+            "unit no",
+        ),
     ),
     "name": ("name", ("description", "duty", "pump name")),
     "service": ("service", ()),
@@ -134,7 +144,8 @@ def list_fields() -> tuple[Field, ...]:
     """The columns that a pump list may have."""
     kinds = dict(_dotted_keys(Duty, ""))
     short = [
-        Field(name, kinds[key], (*others, key) if key != name else others)
+        # A schedule heads its flows with no more than their unit: GPM.
+        Field(name, kinds[key], (*others, key) if key != name else others, name == "flow")
         for name, (key, others) in _SHORT.items()
     ]
     # A row's cases change the liquid, the flow, the head or the suction.

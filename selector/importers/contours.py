@@ -22,9 +22,14 @@ def resolve_contours(rows: Rows) -> tuple[Rows, list[str]]:
     flow, head, efficiency, impeller = map(rows.number, ("flow", "head", "efficiency", "impeller"))
     told = rows.numbers.pop(ON_CONTOUR, np.zeros(len(rows))) == 1
     keys = (rows.number(name) for name in ("speed", "stages"))
-    chart, count = group(rows.text("model").codes, rows.text("maker").codes, *keys)
     has_head = ~np.isnan(flow + head)
     both = has_head & ~np.isnan(efficiency)
+    # A file that has both contours and head curves keeps them from another offer's.
+    files, count = group(rows.text("document").codes, rows.text("model").codes)
+    level = both & (told | np.isnan(impeller))
+    whole = marked(files[level], count) & marked(files[has_head & ~level], count)
+    offer = np.where(whole[files], files, -1)
+    chart, count = group(rows.text("model").codes, rows.text("maker").codes, offer, *keys)
     sized = marked(chart[has_head & ~np.isnan(impeller)], count)[chart]
     drawn = marked(chart[has_head & ~(both & told)], count)[chart]
     contour = both & ((told & drawn) | (np.isnan(impeller) & sized))

@@ -6,10 +6,11 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 
 from selector.catalog.columns import VOCABULARY
-from selector.catalog.left_out import LeftOut, brief
+from selector.catalog.statements import LeftOut, brief
 from selector.errors import InputError, Problem
-from selector.importers.tables.draft import Draft, Reshaped, chosen, named
-from selector.tables.cells import Sheet
+from selector.importers.model import Extraction, FoundTable
+from selector.importers.tables.draft import Draft, chosen, named
+from selector.tables.cells import Location, Sheet
 
 # The flow unit also decides the unit of head.
 _UNITS = {
@@ -39,7 +40,7 @@ def is_epanet(content: bytes) -> bool:
     return bool(re.search(rb"(?im)^(?:\xef\xbb\xbf)?[ \t]*\[(PUMPS|CURVES|JUNCTIONS)\]", plain))
 
 
-def read_epanet(text: str, file: str) -> tuple[Reshaped, list[LeftOut]]:
+def read_epanet(text: str, file: str) -> Extraction:
     """Pumps that share their curves become one model."""
     sections, draft = _sections(text), Draft(Sheet(file, "", [], point_is_decimal=True))
     swmm = any(words[0].upper() == "FLOW_UNITS" for _, words in sections["OPTION"]) or any(
@@ -69,14 +70,19 @@ def read_epanet(text: str, file: str) -> tuple[Reshaped, list[LeftOut]]:
         raise InputError(Problem(file, "", "has no pump with a head curve"))
     used = {curve for pair in pumps for curve in pair}
     left_out = [
-        LeftOut(file, place, "no pump has them as head or efficiency", {"": brief(names)})
+        LeftOut(
+            Location(file, place=place),
+            "no pump has them as head or efficiency",
+            {"": brief(names)},
+        )
         for place, names in [("curves", [name for name in curves if name not in used])]
         if names
     ]
     if sections["END"]:
         place = f"lines {sections['END'][0][0] + 1} to {sections['END'][-1][0] + 1}"
-        left_out.append(LeftOut(file, place, f"{program} stops at [END]", {"": ""}))
-    return draft.finished(f"{program} pump curves", 0), left_out
+        left_out.append(LeftOut(Location(file, place=place), f"{program} stops at [END]", {"": ""}))
+    reshaped = draft.finished(f"{program} pump curves", 0)
+    return Extraction([FoundTable(reshaped.sheet, reshaped)], left_out=left_out)
 
 
 def _sections(text: str) -> dict[str, Lines]:

@@ -54,6 +54,12 @@ class ImportMapping(BaseModel):
         own = (values for name, values in self.models.items() if name_key(name) == name_key(model))
         return next(own, {})
 
+    def columns_set_for(self, model: str) -> frozenset[str]:
+        """The columns that the user has set for a model, going by its name in the catalog."""
+        own = (values for name, values in self.models.items() if self.renamed(name) == model)
+        named = (VOCABULARY.read(name).field for values in (self.set, *own) for name in values)
+        return frozenset(each.name for each in named if each)
+
     def renamed(self, model: str) -> str:
         return self.set.get("model") or self.of_model(model).get("model") or model
 
@@ -76,7 +82,10 @@ class ImportMapping(BaseModel):
         data = {"format": 1, **self.model_dump(mode="json", exclude_defaults=True)}
         for question in questions:
             if question.name:
-                data[question.key] = {**data.get(question.key, {}), question.name: UNANSWERED}
+                data[question.key] = {
+                    **data.get(question.key, {}),
+                    question.answer_name: UNANSWERED,
+                }
             else:
                 data[question.key] = UNANSWERED
         pictures = data.pop("pictures", None)

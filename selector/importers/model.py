@@ -1,30 +1,33 @@
-"""What reading a PDF gives."""
+"""What every reader of a maker's file gives."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from selector.tables.cells import Sheet
+from selector.catalog.columns import VOCABULARY
+from selector.catalog.statements import LeftOut, Statement
+from selector.importers.tables.draft import Reshaped
+from selector.tables.cells import Sheet, text_of
+from selector.tables.headers import Header
 from selector.tables.options import Question
 
+Progress = Callable[[str, int, int], None]  # the file, its pages done, and its pages
+
 
 @dataclass(frozen=True)
-class PageTable:
-    """A table for the catalog's layouts: a page's charts as a tidy table, or a printed table."""
+class FoundTable:
+    """A table of a file. Its layout is still to be found, unless it is `reshaped` already."""
 
-    page: int  # from 1
-    sheet: Sheet  # named "page 3" or "page 3, table 2"
-    from_chart: bool
-    facts: dict[str, str] = field(default_factory=dict)  # column -> "16 bar", for rows without it
+    sheet: Sheet
+    reshaped: Reshaped | None = None
+    facts: dict[str, str] = field(default_factory=dict)  # column -> "2900 rpm", for rows without it
     readings: list[str] = field(default_factory=list)  # how it was read and proved, a line each
+    heading: str = ""  # the name that its page gives to all its pumps
 
-
-@dataclass(frozen=True)
-class Omission:
-    """Something on a page that is not in the tables."""
-
-    page: int
-    what: str  # names the thing and says why
-    models: tuple[str, ...] = ()  # none: every pump of the file
-    limit: str = ""  # the column, such as max_pressure, if it is a limit of those pumps
+    @staticmethod
+    def points(sheet: Sheet, layout: str) -> Reshaped:
+        """A sheet that has the catalog's own headings, and a whole row for each point."""
+        header = Header(0, 1, [VOCABULARY.read(text_of(cell)) for cell in sheet.rows[0]])
+        return Reshaped(layout, sheet, header, 0, every_row=True)
 
 
 @dataclass(frozen=True)
@@ -38,13 +41,18 @@ class Trace:
 
 
 @dataclass
-class PdfReading:
-    """While `questions` are open, no catalog is written; `traces` show what they ask about."""
+class Extraction:
+    """What a file holds, before its tables are interpreted."""
 
-    tables: list[PageTable] = field(default_factory=list)
+    tables: list[FoundTable] = field(default_factory=list)
+    statements: list[Statement] = field(default_factory=list)
+    left_out: list[LeftOut] = field(default_factory=list)  # what was rejected, and why
+    questions: list[Question] = field(default_factory=list)  # what they are about is in no table
     notes: list[str] = field(default_factory=list)
-    left_out: list[Omission] = field(default_factory=list)
-    questions: list[Question] = field(default_factory=list)
+    answered: set[str] = field(default_factory=set)  # the keys of the mapping that it has used
+    enquiry: bool = False  # it is our own enquiry, filled in by a maker
+    # Of a file that has pages:
+    page_texts: dict[int, str] = field(default_factory=dict)  # only their letters and digits
     traces: list[Trace] = field(default_factory=list)
+    unread_pages: set[int] = field(default_factory=set)  # have a chart that gave no pump
     pages_to_trace: list[int] = field(default_factory=list)  # may hold a chart that is a picture
-    answered: set[str] = field(default_factory=set)  # the mapping's `columns` that name a curve

@@ -37,7 +37,7 @@ def read_catalog(
 def open_catalog(
     content: bytes, name: str, encoding: str = "", rules: CatalogRules | None = None
 ) -> Catalog:
-    """Read one file's content. A PDF that leaves anything open must be imported first."""
+    """Read one file's content. A PDF of which no page is sure must be imported first."""
     if rules is None or not is_pdf(content):
         return catalog_from_bytes(content, name, encoding)
     from selector.importers.pipeline import import_catalog
@@ -45,7 +45,7 @@ def open_catalog(
     imported = import_catalog([(content, name)], rules)
     if imported.catalog is not None:
         return imported.catalog
-    command = f'pump-selector catalog import "{name}" --type TYPE --out catalog.csv'
+    command = f'pump-selector catalog import "{name}" --out catalog.csv'
     advice = Problem(
         "", "", f"To answer, import it and give the catalog that is written: {command}"
     )

@@ -1,28 +1,31 @@
-"""Import makers' files: find each table's layout, read it, and say how."""
+"""Import makers' files, in four steps: extract, interpret, account and validate."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 import numpy as np
 
+from selector.catalog.accounting import account
 from selector.catalog.candidates import known_types
 from selector.catalog.columns import VOCABULARY
 from selector.catalog.export import as_csv, as_workbook, tidy_table
 from selector.catalog.headings import flow_of
-from selector.catalog.left_out import LeftOut, models_of, with_left_out
 from selector.catalog.names import name_key
 from selector.catalog.rows import Rows, with_one_spelling
+from selector.catalog.statements import LeftOut, models_of
 from selector.catalog.store import CatalogRules
 from selector.catalog.tidy_files import Catalog, Source, describes_pumps, units_of, usual_unit
 from selector.errors import InputError, Problem, nearest
 from selector.files import PathLike, fingerprint
 from selector.importers.contours import resolve_contours
-from selector.importers.files import FileReader, Progress
+from selector.importers.extraction import extract
 from selector.importers.folders import catalog_files
+from selector.importers.interpretation import Interpretation
 from selector.importers.mapping import ImportMapping
-from selector.importers.model import Trace
+from selector.importers.model import Progress, Trace
 from selector.importers.pump_types import resolve_types
+from selector.importers.supplies import without_lower_supplies
 from selector.importers.tables.draft import ACROSS, CELLS
 from selector.importers.tables.long import WITH_QUANTITY
 from selector.importers.tables.names import NamePattern
@@ -45,7 +48,8 @@ _NO_TABLE = (
 class Imported:
     """The outcome of an import. Without a catalog, `problems` says why, all at once.
 
-    `questions` are those of the problems that an entry in the mapping would settle.
+    `questions` are those of the problems that an entry in the mapping would settle. Beside a
+    catalog, they are about the pages of a document that it lacks.
     """
 
     catalog: Catalog | None
@@ -57,6 +61,7 @@ class Imported:
     left_out: list[LeftOut] = field(default_factory=list)  # all that is not in the catalog
     traces: dict[str, list[Trace]] = field(default_factory=dict)  # the curves read, by PDF
     pages_to_trace: dict[str, list[int]] = field(default_factory=dict)  # pictures, by PDF
+    enquiries: list[str] = field(default_factory=list)  # the files that are our own, filled in
 
     def tidy(self, suffix: str = ".csv") -> bytes:
         """The catalog as the content of a .csv or .xlsx file."""
@@ -114,7 +119,8 @@ def import_catalog(
         for unit in reversed(column.figures.units if column.figures else [])
         if unit
     }
-    return replace(run.outcome(), catalog=catalog, units=units)
+    still_open = [_with_example(question) for file in run.files for question in file.open]
+    return replace(run.outcome(), catalog=catalog, units=run.units | units, questions=still_open)
 
 
 def _with_example(question: Question) -> Question:
@@ -126,24 +132,29 @@ def _with_example(question: Question) -> Question:
 @dataclass
 class _Run:
     mapping: ImportMapping
-    files: list[FileReader] = field(default_factory=list)
+    files: list[Interpretation] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     errors: list[InputError] = field(default_factory=list)
-    left_out: list[LeftOut] = field(default_factory=list)
+    left_out: list[LeftOut] | None = None  # once it is accounted for
+    units: dict[str, Unit] = field(default_factory=dict)  # of the limits that were stated in lines
 
     @property
     def parts(self) -> list[Part]:
         return [part for file in self.files for part in file.parts]
 
     def outcome(self) -> Imported:
-        pdfs = {file.name: file.pdf for file in self.files if file.pdf}
+        left_out = self.left_out
+        if left_out is None:
+            left_out = [entry for file in self.files for entry in file.remainder()[1]]
+        found = {file.name: file.extraction for file in self.files}
         return Imported(
             None,
             {label: lines for file in self.files for label, lines in file.readings.items()},
             list(dict.fromkeys(self.notes)),
-            left_out=list({str(entry): entry for entry in self.left_out}.values()),
-            traces={name: pdf.traces for name, pdf in pdfs.items() if pdf.traces},
-            pages_to_trace={n: pdf.pages_to_trace for n, pdf in pdfs.items() if pdf.pages_to_trace},
+            left_out=list({str(entry): entry for entry in left_out}.values()),
+            traces={name: each.traces for name, each in found.items() if each.traces},
+            pages_to_trace={n: e.pages_to_trace for n, e in found.items() if e.pages_to_trace},
+            enquiries=[name for name, each in found.items() if each.enquiry],
         )
 
     def catalog(
@@ -154,11 +165,18 @@ class _Run:
         self._check_names()
         rows, notes = resolve_contours(self._rows(uploads, rules))
         self.notes += notes
+        rows = self._accounted(rows, rules)
         sources = [Source(name, fingerprint(content)) for content, name in uploads]
         tables = [table for part in self.parts for table in part.tables]
         so_far = self.outcome()
         notes = [*so_far.notes, *(f"left out: {entry}" for entry in so_far.left_out)]
-        catalog = Catalog(sources, notes, with_left_out(rows, self.left_out), units_of(tables))
+        warnings = tuple(
+            f"Not all of {file.name} was read, so pumps may be missing: {file.open[0].problem}"
+            + f" (and {len(file.open) - 1} more)" * (len(file.open) > 1)
+            for file in self.files
+            if file.open
+        )
+        catalog = Catalog(sources, notes, rows, units_of(tables), warnings)
         if questions := failed_proofs(catalog, rules, self.mapping):
             raise Unclear.asking(questions)
         return catalog
@@ -166,9 +184,17 @@ class _Run:
     def _read(
         self, uploads: Sequence[Upload], rules: CatalogRules, progress: Progress | None
     ) -> None:
-        for content, name in uploads:
-            self.files.append(FileReader(name, self.mapping))
-            self.files[-1].read(content, rules, progress)
+        short = [PureWindowsPath(name).name for _, name in uploads]
+        for (content, name), cited in zip(uploads, short, strict=True):
+            self.files.append(file := Interpretation(name, self.mapping))
+            try:
+                file.read(extract(content, name, self.mapping, rules.parameters, progress))
+            except InputError as error:
+                file.errors.append(error)
+            if short.count(cited) > 1:  # each maker's folder may hold a datasheet.pdf
+                cited = "/".join(PureWindowsPath(name).parts[-2:])
+            for part in file.parts:
+                part.rows.cite(cited, part.tables[0].sheet.page)
         self.errors = [error for file in self.files for error in file.errors]
         described = (part.rows for part in self.parts if describes_pumps(set(part.rows.numbers)))
         pumps = {name_key(model) for rows in described for model in models_of(rows)}
@@ -176,7 +202,23 @@ class _Run:
             if pumps and not self.errors:
                 file.drop_strangers(pumps)
             self.notes += file.notes
-            self.left_out += [*(e for part in file.parts for e in part.left_out), *file.left_out]
+
+    def _accounted(self, rows: Rows, rules: CatalogRules) -> Rows:
+        statements, left_out = [], []
+        for file in self.files:
+            said, passed_over = file.remainder()
+            statements += said
+            left_out += passed_over
+            if file.extraction.page_texts:
+                rows, slower = without_lower_supplies(rows, file.name, rules)
+                left_out += slower
+        accounted = account(rows, statements, left_out, self.mapping.columns_set_for)
+        self.left_out, self.units = accounted.left_out, accounted.units
+        readings = {file.name: file.readings for file in self.files}
+        for location, lines in accounted.readings.items():
+            label = ", ".join(filter(None, (location.file, location.part)))
+            readings[location.file].setdefault(label, []).extend(lines)
+        return accounted.rows
 
     def _rows(self, uploads: Sequence[Upload], rules: CatalogRules) -> Rows:
         columns = (column for part in self.parts for column in part.rows.numbers.items())
@@ -199,12 +241,11 @@ class _Run:
         typed = any(file.typed for file in self.files)
         try:
             if rows is not None:
+                replaced = [word for part in self.parts for word in part.replaced_types]
                 rows, merged = with_one_spelling(rows)
-                self.notes += [*merged, *resolve_types(rows, self.mapping, rules)]
+                self.notes += [*merged, *resolve_types(rows, self.mapping, rules, replaced)]
             elif unclear and not (typed or self.mapping.types or "type" in self.mapping.set):
-                problem = Problem(
-                    "", "", f"the type of the pumps is not given; {known_types(rules)}"
-                )
+                problem = Problem("", "", "the type of the pumps is not given", known_types(rules))
                 raise Unclear.asking([Question("set", "type", problem, "end_suction")])
         except InputError as error:
             self.errors.append(error)

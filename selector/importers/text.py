@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, field
 
 from selector.catalog.columns import VOCABULARY
-from selector.catalog.headings import is_about_limit
 from selector.units import UnitError, parse_unit
+from selector.vocabulary.limits import is_about_limit
 
 COLUMNS = ("flow", "head", "efficiency", "power", "npshr")
 

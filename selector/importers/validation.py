@@ -15,7 +15,7 @@ def failed_proofs(catalog: Catalog, rules: CatalogRules, mapping: ImportMapping)
     Any of the units in doubt, once given, settles it; what still disagrees stays a finding.
     """
     pumps = catalog.store(rules).pumps
-    files = [label.partition(", sheet '")[0] for label in pumps["file"]]
+    files = pumps["document"].tolist()
     sizes = Counter(files)
     failed: dict[tuple[str, tuple[str, ...]], dict[int, str]] = {}
     for finding in catalog.findings(rules):

@@ -91,7 +91,7 @@ def open_project(
     """
     project, parts, installed = read_project(path), [], []
     if project.installed_catalogs or catalog_paths:
-        parts.append(load_catalog(*catalog_paths, encoding=encoding))
+        parts.append(load_catalog(*catalog_paths, encoding=encoding, rules=load_rules(*rule_paths)))
         installed = file_names(parts[0])
     parts += [
         catalog_from_bytes(each.text.encode(), each.name)

@@ -1,17 +1,17 @@
 """The ranked pumps of a result. Each is put into words only when it is looked at."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, overload
 
 import numpy as np
 
+from selector.catalog.pump_names import PumpNames
 from selector.engine.criteria import FAIL, REJECTED, VERDICTS, Criterion
 from selector.engine.glossary import Scope
 from selector.engine.values import YES, element
-from selector.hydraulics.roots import Array
 from selector.selection.judging import Screening
 from selector.selection.record import figure
 from selector.selection.remedies import find_remedies
@@ -22,12 +22,6 @@ from selector.units import parse_unit
 
 _MOST_KEPT = 2000  # so that writing a very large result does not also hold all of it
 _MISSES_SEARCHED = 40
-_MARKS: dict[str, Callable[[Any], str]] = {
-    "maker": str,
-    "stages": lambda stages: f"{stages:g} stage{'' if stages == 1 else 's'}",
-    "speed": lambda speed: f"{speed * 60:g} rpm",
-    "frequency": lambda frequency: f"{frequency:g} Hz",
-}
 
 
 @dataclass(frozen=True)
@@ -44,6 +38,7 @@ class Candidates(Sequence[Candidate]):
     def __init__(self, screening: Screening, wording: Wording) -> None:
         self.screening = screening
         self.wording = wording
+        self.names = PumpNames(screening.store.pumps)
         self._made: dict[int, Candidate] = {}
 
     def __len__(self) -> int:
@@ -111,7 +106,7 @@ class Candidates(Sequence[Candidate]):
 
     def name(self, rank: int) -> str:
         """A pump's name, without making the candidate."""
-        return self._name(int(self.screening.order[rank]))
+        return self.names.name(int(self.screening.order[rank]))
 
     @cached_property
     def _remedies(self) -> dict[int, list[Remedy]]:
@@ -134,27 +129,6 @@ class Candidates(Sequence[Candidate]):
         )
         return {name: pumps[name].to_numpy() for name in names}
 
-    @cached_property
-    def _tells_apart(self) -> dict[str, Array]:
-        """Column -> for each pump, whether pumps of its model differ in that column."""
-        pumps = self.screening.store.pumps
-        models = pumps["model"].factorize()[0]
-        firsts = np.unique(models, return_index=True)[1]
-        differing = {}
-        for column in _MARKS:
-            codes = pumps[column].factorize()[0]
-            differing[column] = np.bincount(models, codes != codes[firsts[models]])[models] > 0
-        return differing
-
-    def _name(self, position: int) -> str:
-        marks = []
-        for column, written in _MARKS.items():
-            own = self._listed[column][position]
-            if self._tells_apart[column][position] and own and own == own:
-                marks.append(written(own))
-        model = str(self._listed["model"][position])
-        return f"{model} ({', '.join(marks)})" if marks else model
-
     def _make(self, position: int) -> Candidate:
         group, judged, row = self.screening.locate(position)
         listed = {name: column[position] for name, column in self._listed.items()}
@@ -169,7 +143,7 @@ class Candidates(Sequence[Candidate]):
         return Candidate(
             maker=listed["maker"],
             model=listed["model"],
-            name=self._name(position),
+            name=self.names.name(position),
             type=listed["type"],
             generic=bool(listed["generic"]),
             stages=None if math.isnan(listed["stages"]) else int(listed["stages"]),

@@ -69,19 +69,20 @@ def work_of(result: results.Selection) -> Work:
     return work
 
 
-def load_catalog(*paths: PathLike, encoding: str = "") -> Catalog:
+def load_catalog(*paths: PathLike, encoding: str = "", rules: Rules | None = None) -> Catalog:
     """Read catalog files or folders as one catalog; with none, the bundled catalogs.
 
     Raises InputError with every problem found. Impossible data is no error: it is set aside,
     and the pumps that have it say so. `encoding` is the code page of files that are not Unicode.
+    `rules` hold the tolerances by which a PDF is read.
     """
     from selector.importers.opening import (
         read_catalog,  # brings in pandas, which `recommend` does without
     )
 
-    rules = load_rules().for_catalogs
+    known = (rules or load_rules()).for_catalogs
     files = [_unbundled(path) for path in paths]
-    catalog = read_catalog(files, encoding, rules) if files else _bundled_catalog()
+    catalog = read_catalog(files, encoding, known) if files else _bundled_catalog()
     folder = bundled("catalogs")
     sources = [
         replace(source, path=BUNDLED + path.name)
@@ -92,7 +93,7 @@ def load_catalog(*paths: PathLike, encoding: str = "") -> Catalog:
     catalog = replace(catalog, sources=sources)
     # An unknown type may be a house type; `select` reports it if it is not.
     with suppress(InputError):
-        catalog.store(rules)
+        catalog.store(known)
     return catalog
 
 
@@ -143,6 +144,8 @@ def _run(
     lineup = None
     if duty.pumps.lineup and work.candidates:
         lineup = lineup_result(wording, work.candidates.screening)
+    for warning in catalog.warnings if catalog else ():
+        conditions.notes.add(f"Catalog: {warning}", prominent=True)
     note_choices(wording, work.candidates, work.rank, catalog.notes if catalog else ())
     notes = sorted(conditions.notes, key=lambda note: not note.prominent)
     first = list(type_warnings(types, work.candidates)) if work.candidates else []
@@ -171,7 +174,7 @@ def _run(
         arrangements=[_arrangement(each, each is work) for each in options if len(options) > 1],
         lineup=lineup,
         questions=[entry.ask for entry in _holding(situation.rules.questions, situation)],
-        not_checked=[entry.text for entry in _holding(situation.rules.not_checked, situation)],
+        not_checked=_not_checked(work),
         inputs=results.Inputs(
             duty=duty_data(duty),
             units=units,
@@ -302,3 +305,17 @@ def _holding(advice: Iterable[Advice[Advised]], situation: Situation) -> list[Ad
     scopes = [each.scope for each in (situation, *situation.cases)]
     with np.errstate(all="ignore"):
         return [each.entry for each in advice if YES in map(each.when.evaluate, scopes)]
+
+
+def _not_checked(work: Work) -> list[str]:
+    """An entry may also ask about the pump that the result is about, as `pump.max_pressure`."""
+    entries = work.situation.rules.not_checked
+    of_pump = [each for each in entries if any(n.startswith("pump.") for n in each.when.names)]
+    holding = _holding((each for each in entries if each not in of_pump), work.situation)
+    if work.candidates:
+        screening = work.candidates.screening
+        _, judged, row = screening.locate(int(screening.order[work.rank]))
+        holding += [
+            each.entry for each in of_pump if element(each.when.evaluate(judged.scope), row) == YES
+        ]
+    return [entry.text for entry in holding]

@@ -62,7 +62,10 @@ def verify(
     files = catalogs or [_beside(file.path, folder) for file in inputs.catalogs]
     if files:
         fresh = select(
-            duty, load_catalog(*files, encoding=encoding), rules=pack, units=inputs.units
+            duty,
+            load_catalog(*files, encoding=encoding, rules=pack),
+            rules=pack,
+            units=inputs.units,
         )
     else:
         fresh = recommend(duty, rules=pack, units=inputs.units)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from selector.catalog.names import name_key
+from selector.catalog.pump_names import PumpNames
 from selector.catalog.store import Store
 from selector.duty.models import Member
 from selector.errors import nearest
@@ -154,22 +154,19 @@ def _unit(situation: Situation, store: Store, index: int) -> _Unit:
     conditions, pumps = situation.conditions, store.pumps
     duty, system, key = conditions.duty, conditions.system, f"pumps.lineup.{index}"
     member = duty.pumps.lineup[index]
-    models = [str(model) for model in pumps["model"].unique()]
-    named = (
-        pumps["model"].isin(
-            [model for model in models if name_key(model) == name_key(member.model)]
-        )
-        & (pumps["layout"] == "rotodynamic_curves")
-        & ~pumps["unusable"]
-    )
+    names = PumpNames(pumps)
+    able = (pumps["layout"] == "rotodynamic_curves") & ~pumps["unusable"]
     if member.stages:
-        named &= pumps["stages"] == member.stages
-    if named.sum() != 1:
+        able &= pumps["stages"] == member.stages
+    fitting = [position for position in names.called(member.model) if able.iloc[position]]
+    positions = np.array(names.first_offer(fitting), int)
+    if len(positions) != 1:
         missing = f"no pump with curves is called '{member.model}'"
-        hint = nearest(member.model, models)
+        hint = nearest(member.model, map(str, pumps["model"].unique()))
         several = f"'{member.model}' is several pumps; give its stages, or a name of its own"
-        raise duty.refusal(f"{key}.model", several if named.any() else missing + hint)
-    positions = np.flatnonzero(named.to_numpy())
+        raise duty.refusal(f"{key}.model", several if fitting else missing + hint)
+    if warning := names.warning(member.model, int(positions[0]), fitting):
+        conditions.notes.add(warning, prominent=True)
     own = store.take(positions)
     wanted = np.array([member.impeller.value if member.impeller else np.inf])
     operation, trimmed, _ = select_curves(situation, own, listed_scope(situation, own), wanted)

@@ -80,6 +80,25 @@ class Bulk(Protocol):
 
 
 @dataclass(frozen=True)
+class Location:
+    """Where something stands: in which file, on which sheet or page, and at which row or column."""
+
+    file: str
+    part: str = ""  # "sheet 'Head'" or "page 3, table 2"
+    place: str = ""
+    page: int = 0  # from 1, in a file that has pages
+
+    @classmethod
+    def on_page(cls, file: str, page: int, place: str = "") -> "Location":
+        return cls(file, f"page {page}", place, page)
+
+    @property
+    def inside(self) -> str:
+        """The place without the file's name."""
+        return ", ".join(filter(None, (self.part, self.place)))
+
+
+@dataclass(frozen=True)
 class Sheet:
     """Rows of cells. With `bulk`, `rows` holds only the first ones."""
 
@@ -93,12 +112,15 @@ class Sheet:
     formats_unseen: bool = False  # of xls and ods, where a cell shown as 4% comes as 0.04
     notes: tuple[str, ...] = ()  # what was assumed in making rows of the file
     left_out: tuple[str, ...] = ()  # what the file holds besides, such as a hidden sheet
+    page: int = 0  # of a table that was found on a page; its name is then "page 3, table 2"
 
     @property
     def label(self) -> str:
-        if self.file.lower().endswith(".pdf") and self.name:  # its name is "page 3"
-            return f"{self.file}, {self.name}"
-        return f"{self.file}, sheet '{self.name}'" if self.name else self.file
+        return ", ".join(filter(None, (self.file, self.at().part)))
+
+    def at(self, place: str = "") -> Location:
+        part = f"sheet '{self.name}'" if self.name and not self.page else self.name
+        return Location(self.file, part, place, self.page)
 
     def problem(self, place: str, cause: str) -> Problem:
         return Problem(self.label, place, cause)

@@ -9,6 +9,9 @@ from functools import lru_cache
 from selector.errors import nearest
 from selector.tables.cells import starts_as_number
 from selector.units import Unit, UnitError, parse_unit
+from selector.vocabulary.figures import RPM
+from selector.vocabulary.units import spelled_unit
+from selector.vocabulary.wording import is_overall_efficiency
 from selector.vocabulary.words import folded, in_latin, known_spellings, words_of
 
 _BRACKETS = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)|\{([^{}]*)\}")
@@ -20,8 +23,7 @@ _LONGEST_HEADING = 120
 _UNITLESS = ("text", "flag", "number", "money", "ratio")
 _RESPELT = {
     "in": re.compile(r"(pol(egadas?)?|pulg(adas?)?|plg|zoll)\.?", re.IGNORECASE),
-    "rpm": re.compile(r"r\. ?p\. ?m\.?|upm|(tr|giri|obr|ot|dev|omw)\.?/(min|dk)\.?", re.IGNORECASE),
-    "ft": re.compile(r"pies|p[eé]s", re.IGNORECASE),
+    "rpm": re.compile(RPM, re.IGNORECASE),
 }
 _PER_REVOLUTIONS = re.compile(r"(.+?) ?(?:/|per) ?(1000?) ?rev(?:s|olutions)?\.?", re.IGNORECASE)
 _BRIEFLY = frozenset(("peak", "intermittent"))  # never a slip for a limit that holds for good
@@ -66,6 +68,8 @@ class Field:
         try:
             return parse_unit(text, *kinds)
         except UnitError:
+            if spelled := spelled_unit(folded(text)):
+                return parse_unit(spelled, *kinds)
             if "_" not in text:
                 raise
             return parse_unit(text.replace("_per_", "_").replace("_", "/"), *kinds)
@@ -108,6 +112,8 @@ class Vocabulary:
         faulty = Heading(text)
         if _DIMENSION.fullmatch(plain):
             return faulty
+        if "efficiency" in self.fields and is_overall_efficiency(plain):
+            return Heading(text, fault="it is the efficiency of pump and motor together")
         for name, spelling, enclosed in _splits(plain):
             for field in self._by_words.get(words_of(name), ()):
                 rank = 1 + (words_of(name) == words_of(field.name))

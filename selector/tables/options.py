@@ -17,6 +17,18 @@ class Options:
     columns: Mapping[str, str] = field(default_factory=dict)  # -> a field, or "skip"
     decimal: str = ""
 
+    def within(self, part: str) -> "Options":
+        """With the answers for one part of a file, such as `page 3/head`, laid over the others."""
+
+        def own(answers: Mapping[str, str]) -> dict[str, str]:
+            start = f"{part}/".casefold()
+            scoped = {
+                k[len(start) :]: v for k, v in answers.items() if k.casefold().startswith(start)
+            }
+            return {**answers, **scoped}
+
+        return Options(own(self.units), own(self.columns), self.decimal)
+
 
 @dataclass(frozen=True)
 class Question:
@@ -27,6 +39,12 @@ class Question:
     problem: Problem
     example: str = ""  # of an answer, never a guess at the right one
     choices: tuple[tuple[str, str], ...] = ()  # where only these make sense: answer, and its words
+    part: str = ""  # the page or table for which alone the answer is to hold
+
+    @property
+    def answer_name(self) -> str:
+        """The name under which the answer is given."""
+        return f"{self.part}/{self.name}" if self.part else self.name
 
 
 class Unclear(InputError):

@@ -62,7 +62,7 @@ class Table:
     rows: Array  # row numbers, as the user sees them
     columns: list[Read] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
-    dropped: dict[int, str] = field(default_factory=dict)  # the text of rows passed over, by number
+    dropped: dict[int, list[Cell]] = field(default_factory=dict)  # rows passed over, by number
     kept: Array | None = None  # of `rows`, where a later step has passed over some
     overflowing: list[int] = field(default_factory=list)  # rows with more cells than the header
     readings: list[str] = field(default_factory=list)  # how each column was read
@@ -86,9 +86,9 @@ class Table:
         """Record the rows that are passed over; `why` follows the word "skipped"."""
         coded = list(map(_coded, columns))
         for position in positions:
-            texts = (text_of(column.cells[column.codes[position]]) for column in coded)
-            if text := " ".join(filter(None, texts)):
-                self.dropped[int(self.rows[position])] = text
+            cells = [column.cells[column.codes[position]] for column in coded]
+            if any(map(text_of, cells)):
+                self.dropped[int(self.rows[position])] = cells
         self.notes.append(f"{name_rows(self.rows[positions].tolist())} skipped{why}")
         self._skips.add(self.notes[-1])
 

@@ -6,7 +6,10 @@ from selector.vocabulary.wording import IMPELLER, STAGE
 
 NUMBER = r"\d+(?:[.,]\d+)?"
 FRACTION = rf"(?:(?:\d+[ -])?\d+/\d+|{NUMBER})"
-RPM = r"(?:r\.?p\.?m\.?|(?:1|u|r|tr|rev|giri|об)/ ?(?:min|мин)\.?|min ?-1|/min)"
+RPM = (
+    r"(?:r\.? ?p\.? ?m\.?|upm|(?:1|u|r|tr|rev|giri|obr|ot|dev|omw|об)\.?/ ?(?:min|dk|мин)\.?"
+    r"|min ?-1|/min)"
+)
 _ALONE, _END = r"(?<![\w.,/-])", r"(?![\w/])"
 _SIZE = rf'{FRACTION} ?(?:mm|in(?:ch(?:es)?)?\.?|"|\'\')'
 _FIGURES = {
@@ -15,6 +18,7 @@ _FIGURES = {
         "speed": rf"(?:n ?[=~≈] ?)?{_ALONE}(\d[.,]?\d{{2,4}}) ?(?:{RPM}|\[{RPM}\]){_END}"
         rf"|\[{RPM}\] ?=? ?(\d{{3,4}}){_END}",
         "frequency": rf"{_ALONE}({NUMBER}) ?hz{_END}",
+        "voltage": rf"{_ALONE}(\d{{2,3}}) ?(?:(?-i:V) ?(?:[ad]c)?|volts?)(?![\w/-])",
         "stages": rf"{_ALONE}(\d+)[ -]?(?:{STAGE}|stufig)\.?{_END}",
         "motor_power": rf"{_ALONE}({FRACTION} ?(?:kw|b?hp|cv)){_END}",
         "viscosity": rf"{_ALONE}({NUMBER} ?(?:cst|cps?|ssu|mm2/s|mpa ?s)){_END}",

@@ -6,15 +6,16 @@ from functools import lru_cache
 
 # The first word of a line stands for the others. Spanish, Portuguese and German follow English;
 # the second list has French, Italian, Dutch, Polish, Czech, Turkish, Russian, Greek, Chinese.
+# Headings, charts and sentences are all read by these.
 _SAME = """
 max maximum maximal maxi maximo maxima maximale maximaler
 min minimum minimal minimo minima minimale minimaler
 flow q capacity flowrate vdot caudal gasto flujo vazao capacidad capacidade
 flow fordermenge foerdermenge forderstrom foerderstrom volumenstrom durchfluss
-head h tdh hmt amt altura carga forderhohe foerderhoehe
-pressure press presion pressao druck
+head h tdh hmt amt adt cdt altura carga forderhohe foerderhoehe
+pressure pressures press presion presiones pressao druck
 differential diff diferencial
-efficiency eff effy effic eta rendimiento rendimento eficiencia wirkungsgrad
+efficiency eff effy effic efic eta effizienz rendimiento rendimento eficiencia wirkungsgrad
 power pwr horsepower potencia leistung
 speed revolutions velocidad velocidade rotacao rotacion revoluciones drehzahl
 impeller imp impulsor rodete laufrad
@@ -22,12 +23,14 @@ diameter dia diam diametro durchmesser
 model modelo modell
 maker manufacturer make brand vendor mfr fabricante marca hersteller
 type tipo typ bauart
-stages stage etapas estagios stufen stufenzahl
+stages stage stg etapa etapas estagio estagios stufe stufen stufenzahl
 frequency freq frecuencia frequencia frequenz
-temperature temp temperatura temperatur
-viscosity visc viscosidad viscosidade viskositat viskositaet
+temperature temperatures temp temperatura temperaturas temperatur
+viscosity viscosities visc viscosidad viscosidade viskositat viskositaet
 density densidad densidade dichte
-liquid fluid liquido fluido medium
+liquid liquids fluid fluids liquido liquidos fluido fluidos medium media medien
+liquid flussigkeit flussigkeiten fordermedium fordermediums mediums
+water agua wasser
 vapor vapour
 suction inlet succion succao aspiracion
 discharge outlet descarga recalque impulsion
@@ -39,7 +42,7 @@ required req reqd requerido requerida erf erforderlich
 available avail disponible disponivel vorh vorhanden
 shaft eje eixo
 brake freno freio
-range rango faixa bereich
+range rango faixa bereich plage campo
 continuous cont continua continuo
 service servicio servico
 name nombre nome
@@ -52,13 +55,17 @@ pressure pression pressione druk cisnienie tlak basınc давление 压力
 efficiency rendement sprawnosc ucinnost verim кпд 效率
 power puissance potenza vermogen moc vykon guc мощность 功率 轴功率
 speed vitesse velocita toerental obroty otacky devir обороты 转速
-impeller roue girante waaier wirnik колесо 叶轮直径
+impeller roue girante waaier wirnik колесо колеса 叶轮 叶轮直径
+stages etage etages stadi stadio ступень ступени ступеней
+liquid liquide liquides fluide fluides liquidi vloeistof жидкости жидкость
+water eau acqua вода воды
+solids solides solidi
 model modele modello модель марка μοντέλο 型号 型號 型式
 temperature temperatuur teplota sıcaklık температура θερμοκρασία 温度
 viscosity viscosite viscosita viscositeit lepkosc viskozita viskozite вязкость 粘度
 nominal nominale
 required requis richiesto vereist wymagane
-npshr кавзапас 汽蚀余量 必需汽蚀余量
+npshr anpa кавзапас 汽蚀余量 必需汽蚀余量
 """
 _CYRILLIC_UNITS = {
     "м": "m", "мм": "mm", "л": "L", "ч": "h", "час": "h", "с": "s", "мин": "min", "квт": "kW",
@@ -102,3 +109,9 @@ def words_of(text: str) -> frozenset[str]:
 
 def known_spellings() -> frozenset[str]:
     return frozenset(_MEANING)
+
+
+def spellings(word: str) -> str:
+    """A pattern for a word in every language, in lower case and without accents."""
+    same = (spelling for spelling, meaning in _MEANING.items() if meaning == word)
+    return "|".join(sorted(same, key=len, reverse=True))

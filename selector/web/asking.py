@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from selector.catalog.columns import FIELDS
 from selector.errors import Problem
 from selector.importers import ImportMapping
+from selector.importers.pipeline import ANY_HEADING
 from selector.tables import Field, Question
 from selector.tables.options import SKIP
 from selector.web.choices import UNITS
 
-_ANY_HEADING = "HEADING"  # the importer's word for a column that it could not find
 _LABELS = {
     "units": "Unit of {}",
     "columns": "What is “{}”?",
@@ -59,8 +59,6 @@ _CURVE_MEANINGS = ["head", "efficiency", "power", "input_power", "npshr"]
 _FILE_PATTERN = "{maker}_{model}_{speed}rpm"
 _IDS = "|".join(field.name for field in FIELDS if "_" in field.name or field.name == "npshr")
 _COLUMN = re.compile(rf"(?<!\w)'[^']*'|\b({_IDS})\b")
-# Advice for the command line, from the start of its clause
-_FLAGGED = re.compile(r"[;,][^;,]*(?:`| --[a-z]).*")
 
 
 @dataclass(frozen=True)
@@ -90,7 +88,7 @@ def plainly(text: str) -> str:
 
 
 def _unflagged(problem: Problem) -> Problem:
-    return replace(problem, cause=_FLAGGED.sub("", problem.cause))
+    return replace(problem, advice="")
 
 
 def prompts(
@@ -107,7 +105,7 @@ def prompts(
         given |= {(key, name): answer for name, answer in named.items()}
     asked: dict[tuple[str, str], Question] = {}
     for question in filter(_has_field, questions):
-        asked.setdefault((question.key, question.name), question)
+        asked.setdefault((question.key, question.answer_name), question)
     one_file = len({question.problem.file for question in questions} - {""}) < 2
     kinds = {field.name: field.kinds[0] for field in fields if not re.search(r"\d", field.name)}
 
@@ -120,8 +118,10 @@ def prompts(
                 _unflagged(replace(question.problem, file="") if one_file else question.problem)
             )
         why = re.sub(r"': (?=has |is )", "' ", why)
-        metric, us = UNITS.get(kinds.get(name, ""), ((), ())) if key == "units" else ((), ())
-        label = _LABELS[key].format(in_words(name) if key in ("units", "set") else name)
+        part, _, own = name.rpartition("/") if key == "units" else ("", "", name)
+        metric, us = UNITS.get(kinds.get(own, ""), ((), ())) if key == "units" else ((), ())
+        label = _LABELS[key].format(in_words(own) if key in ("units", "set") else name)
+        label += f" on {part}" * bool(part)
         holds = list(kinds)
         if key == "columns" and _CURVE.fullmatch(name):
             label, holds = f"{name.capitalize().replace(' curve', ', curve')} is", _CURVE_MEANINGS
@@ -133,7 +133,7 @@ def prompts(
             _FILE_PATTERN if key == "file_name" else "",
             types if is_type else _options(key, question, answer, holds),
             (*metric, *us),
-            why.partition(";")[0] if is_type else why,  # the rest lists what the chooser shows
+            why,
         )
 
     return [prompt(key, name) for key, name in dict.fromkeys([*asked, *given, *offered])]
@@ -160,4 +160,4 @@ def unasked(problems: Sequence[Problem], questions: Sequence[Question]) -> list[
 
 
 def _has_field(question: Question) -> bool:
-    return (question.key, question.name) != ("columns", _ANY_HEADING)
+    return (question.key, question.name) != ("columns", ANY_HEADING)

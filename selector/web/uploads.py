@@ -46,7 +46,7 @@ def read_files(sent: Reading, workspace: Served) -> dict[str, Any]:
         "facts": review.facts,
         "proofs": review.proofs,
         "need": review.need,
-        "tidy": review.tidy if review.usable and not review.open else None,
+        "tidy": review.tidy if review.usable and not review.unnamed else None,
         "table": review.table,
         "model": review.pumps.said("model") if review.pumps and review.model_count == 1 else "",
         "picture": review.picture,

@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 
 from selector import load_catalog, load_duty, select
 from selector.catalog import catalog_from_bytes
-from selector.catalog.headings import is_about_limit, likely_limit
 from selector.importers import ImportMapping, import_catalog
+from selector.vocabulary.limits import is_about_limit, likely_limit
 
 LAYOUTS = [
     "model;Q (m3/h);H (m)\nA;0;50\nA;10;46\nA;20;38",
@@ -68,7 +68,8 @@ CURVE = "Q (m3/h),H (m),Eff (%),NPSHr (m)\n0,52,0,\n50,49,58,2\n100,42,73,3\n130
     [
         ("Speed: 2950 rpm\n" + CURVE, "accepted"),
         ("NK range at 2950 rpm\nNoise 70 dB max\n" + CURVE, "accepted"),
-        ("Speed: 2950 rpm\n" + CURVE + "* Liquid temperature up to 52 °C", "conditional"),
+        ("Speed: 2950 rpm\n" + CURVE + "* Liquid temperature up to 12 °C", "rejected"),
+        ("Speed: 2950 rpm\n" + CURVE + "* With NBR seals up to 52 °C", "conditional"),
         ("Speed: 2950 rpm\nMax. pressure when hot: 4 bar\n" + CURVE, "conditional"),
     ],
 )
@@ -127,19 +128,19 @@ def test_a_list_of_other_things_joins_no_pump(attempt, imported):
     pumps = imported({"a.json": json.dumps(content)}, set={"type": "lobe"}).pumps
     assert pumps["model"].tolist() == ["Ox"]
     assert pumps["max_temperature"].isna().all()
-    assert "Rubber 60 C" in pumps["unread_limits"][0]
+    assert "60 C" in pumps["unread_limits"][0]
 
 
 def test_a_tidy_catalog_with_an_unread_limit(catalog_rules):
     text = """\
-        Max temperature: 80 C
+        Max temperature when dry: 80 C
         model,type,max_flow [gpm],Max inlet pressure
         A,lobe,5,2 bar
         B,lobe,6,"""
     store = catalog_from_bytes(dedent(text).encode(), "a.csv").store(catalog_rules)
     assert store.pumps["unread_limits"].tolist() == [
-        "row 1: Max temperature: 80 C; column 'Max inlet pressure': 2 bar",
-        "row 1: Max temperature: 80 C",
+        "row 1: Max temperature when dry: 80 C; column 'Max inlet pressure': 2 bar",
+        "row 1: Max temperature when dry: 80 C",
     ]
 
 

@@ -53,16 +53,17 @@ def test_a_limit_in_another_language_is_asked_about(heading, column, attempt):
 
 
 @pytest.mark.parametrize(
-    "text",
+    ("text", "celsius"),
     [
-        TABLE + "Do not run above 104 F",
-        TABLE + "Temperatura: de 0 a 35 ºC",
-        "Mediumtemperatur -10 bis +110 °C\n" + TABLE,
+        (TABLE + "Do not run on water above 104 F", 40),
+        (TABLE + "Temperatura: de 0 a 35 ºC", 35),
+        ("Mediumtemperatur -10 bis +110 °C\n" + TABLE, 110),
     ],
 )
-def test_a_limit_in_a_line(text, imported):
+def test_a_limit_in_a_line(text, celsius, imported):
     pump = imported(text).pumps.iloc[0]
-    assert (pump["model"], bool(pump["unread_limits"])) == ("P", True)
+    assert (pump["model"], pump["unread_limits"]) == ("P", "")
+    assert pump["max_temperature"] == pytest.approx(celsius + 273.15)
 
 
 def test_words_for_types_are_found_under_any_heading(attempt):

@@ -41,7 +41,8 @@ def test_row_order_does_not_matter(read):
     header, *lines = CURVES.splitlines()
     random.Random(1).shuffle(lines)
     first, second = read(CURVES)[0], read("\n".join([header, *lines, lines[0]]))[0]
-    pd.testing.assert_frame_equal(first.pumps.drop(columns="row"), second.pumps.drop(columns="row"))
+    places = ["row", "position"]
+    pd.testing.assert_frame_equal(*(each.pumps.drop(columns=places) for each in (first, second)))
     pd.testing.assert_frame_equal(first.curves, second.curves)
     for name, curves in first.series.items():
         np.testing.assert_array_equal(curves.points(), second.series[name].points())

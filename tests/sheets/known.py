@@ -1,11 +1,13 @@
 """A pump whose curves are formulas, in m3/h, m and kW, and a check of what is read against them."""
 
+import csv
+import io
+
 import numpy as np
 
 import selector
 from selector.importers import ImportMapping, import_catalog
-from selector.importers.document import read_pdf
-from selector.tables.options import Options
+from selector.importers.document import read_document
 from selector.units import parse_unit
 from tests.sheets.drawing import Canvas, Plot, pdf_of
 
@@ -47,10 +49,10 @@ def head_plot(canvas, box=(110, 470, 480, 720), **style):
 
 
 def read(*pages, units=None, columns=None, given=None, series_name=""):
-    options = Options(units or {}, columns or {})
-    return read_pdf(
-        pdf_of(*pages), "sheet.pdf", RULES.parameters, options, given or {}, series_name
+    mapping = ImportMapping(
+        units=units or {}, columns=columns or {}, set=given or {}, series_name=series_name
     )
+    return read_document(pdf_of(*pages), "sheet.pdf", mapping, RULES.parameters)
 
 
 def imported(*pages, **mapping):
@@ -72,7 +74,7 @@ def pumps_in(reading):
     """By model and impeller: each column's text, and each curve as rows of flows and values."""
     assert not reading.questions, [str(question.problem) for question in reading.questions]
     pumps = {}
-    for table in (each for each in reading.tables if each.from_chart):
+    for table in (each for each in reading.tables if each.reshaped):
         header, *rows = table.sheet.rows
         for row in rows:
             cells = {name: cell for name, cell in zip(header, row, strict=True) if cell != ""}
@@ -95,3 +97,14 @@ def assert_curves(pump, last=LAST, **functions):
         flows, values = np.array(pump[name]).T
         assert abs(values - function(flows)).max() < 0.01 * values.max(), name
         assert flows[0] < 0.35 * last and abs(flows[-1] / last - 1) < 0.015, name
+
+
+def columns_in(*pages, **mapping):
+    """By model: what the first row of the written catalog holds, each figure with its unit."""
+    rows = csv.DictReader(io.StringIO(imported(*pages, **mapping).tidy().decode("utf-8-sig")))
+    models = {}
+    for row in rows:
+        named = ((*heading.rstrip("]").partition(" ["), cell) for heading, cell in row.items())
+        cells = {name: f"{cell} {unit}".strip() for name, _, unit, cell in named if cell}
+        models.setdefault(row["model"], cells)
+    return models

@@ -202,7 +202,7 @@ def test_a_system_curve_is_not_taken_for_npsh(static):
     plot.upright(range(0, 26, 5), "NPSH [m]", 1).curve(npshr, 20, LAST)
     reading = read(canvas)
     assert_curves(*pumps_in(reading).values(), head=head, npshr=npshr)
-    assert "system curve" in reading.left_out[0].what
+    assert "system curve" in reading.left_out[0].words
 
 
 SIZES = {200: 1, 180: 0.9, 160: 0.8}

@@ -9,12 +9,12 @@ from PIL import Image
 import selector
 from selector.errors import InputError
 from selector.files import bundled
-from selector.importers.document import read_pdf
+from selector.importers import ImportMapping
+from selector.importers.document import read_document
 from selector.importers.pages import pdf_content as content
 from selector.importers.pages import pdf_file as document
 from selector.importers.pages.pdf_file import page_image
 from selector.importers.proof_pictures import proof_picture
-from selector.tables.options import Options
 from tests.sheets.drawing import Canvas, pdf_of
 from tests.sheets.known import LAST, RULES, head, head_plot, imported, pumps_in, read, titled
 
@@ -28,7 +28,7 @@ def chart():
 
 
 def read_bytes(data, **more):
-    return read_pdf(data, "sheet.pdf", RULES.parameters, Options(), {}, **more)
+    return read_document(data, "sheet.pdf", ImportMapping(), RULES.parameters, **more)
 
 
 def test_an_encrypted_file_is_refused():
@@ -63,7 +63,7 @@ def test_a_huge_page_is_drawn_coarsely():
 def test_progress_counts_the_pages():
     heard = []
     read_bytes(pdf_of(Canvas(), chart()), progress=lambda *count: heard.append(count))
-    assert heard == [(1, 2), (2, 2)]
+    assert heard == [("sheet.pdf", 1, 2), ("sheet.pdf", 2, 2)]
 
 
 def test_a_chart_without_text_is_offered_for_tracing():

@@ -9,6 +9,7 @@ from tests.sheets.known import (
     FLOWS,
     LAST,
     assert_curves,
+    columns_in,
     efficiency,
     head,
     head_plot,
@@ -158,7 +159,9 @@ def test_the_label_of_a_line_across_the_curves_names_none_of_them():
         scale.curve(trimmed(head, ratio, 2), 0, LAST * ratio)
     canvas.line([(plot.x(20), scale.y(43)), (plot.x(50), scale.y(10))], width=0.5)
     scale.label(20, 43, "(10) [17]", 1, 2)
-    assert all("curve" in name for name in pumps_in(read(canvas)))
+    reading = read(canvas)
+    assert not reading.tables
+    assert [question.name[-1] for question in reading.questions] == ["2", "3", "4"]
 
 
 def test_a_dash_beside_the_label_of_a_contour_is_no_contour():
@@ -186,7 +189,7 @@ def test_a_column_of_entries_is_no_scale():
     scale.curve(head, 0, LAST)
     entries = {"Head:": "30 m", "Min flow:": "20 m³/h", "Max. lift:": "10 m"}
     canvas.pairs(60, 600, entries, 50)
-    assert pumps_in(read(canvas))["AB 50-160"]["min_flow"] == "20 m3/h"
+    assert columns_in(canvas)["AB 50-160"]["min_flow"] == "20 m3/h"
 
 
 @pytest.mark.parametrize(
@@ -217,7 +220,7 @@ def test_a_column_of_entries_is_no_scale():
 def test_figures_that_take_their_meaning_from_their_neighbours(entries, expected):
     canvas, _, _ = one_curve()
     canvas.pairs(60, 300, entries, 170)
-    pump = pumps_in(read(canvas))["AB 50-160"]
+    pump = columns_in(canvas)["AB 50-160"]
     assert {name: pump.get(name) for name in expected} == expected
 
 

@@ -8,6 +8,7 @@ from tests.sheets.known import (
     FLOWS,
     LAST,
     assert_curves,
+    columns_in,
     efficiency,
     head,
     head_plot,
@@ -114,7 +115,8 @@ def test_quotation_with_the_rated_impeller_between_its_limits():
     rated = pumps["3x2-8 7.00 in"]
     assert_curves(rated, head=head, efficiency=efficiency, power=power, npshr=npshr)
     assert_curves(pumps["3x2-8 5.95 in"], 85, head=trimmed(head, 0.85, 2))
-    assert (rated["speed"], rated["max_pressure"]) == ("3550 rpm", "275 psi.g")
+    assert rated["speed"] == "3550 rpm"
+    assert [pump["max_pressure"] for pump in columns_in(canvas).values()] == ["275 psi"]
     assert float(rated["min_flow"].split()[0]) == pytest.approx(80, rel=0.04)
     assert sum("printed" in line for line in reading.tables[0].readings) == 3
 
@@ -225,7 +227,7 @@ def one_pump(figures, title="AB 50-160", powers=power, power_title="P2 [kW]"):
         ("Liquid temperature", "20 °C", "max_temperature", None),
         ("Liquid temperature up to +40 °C", "", "max_temperature", "40 °C"),
         ("Max. ambient temperature", "40 °C", "max_temperature", None),
-        ("Solids handling", '2-1/2"', "max_solids_size", '2-1/2 "'),
+        ("Solids handling", '2-1/2"', "max_solids_size", "2.5 in"),
         ("Impeller diameter", "Ø 174 mm", "impeller", "174 mm"),
         ("Max. impeller diameter", "190 mm", "impeller", None),
         ("Discharge flange", "DN 50", "discharge_size", "50 mm"),
@@ -233,23 +235,27 @@ def one_pump(figures, title="AB 50-160", powers=power, power_title="P2 [kW]"):
     ],
 )
 def test_printed_figures(key, value, column, expected):
-    assert pumps_in(read(one_pump({key: value}))).popitem()[1].get(column) == expected
+    assert columns_in(one_pump({key: value})).popitem()[1].get(column) == expected
 
 
-def test_a_limit_with_two_values_is_left_out_as_a_limit():
-    reading = read(
-        one_pump({"Max. working pressure": "10 bar", "Max. pressure with flanges": "16 bar"})
-    )
-    assert "max_pressure" not in pumps_in(reading)["AB 50-160"]
-    assert [(lost.limit, lost.models) for lost in reading.left_out] == [
-        ("max_pressure", ("AB 50-160",))
-    ]
+def test_a_limit_with_two_values_is_an_open_point():
+    page = one_pump({"Max. working pressure": "10 bar", "Max. pressure": "16 bar"})
+    pump = columns_in(page)["AB 50-160"]
+    assert "max_pressure" not in pump
+    assert "10 bar" in pump["unread_limits"] and "16 bar" in pump["unread_limits"]
+
+
+def test_a_wider_limit_for_an_option_leaves_the_plain_one_standing():
+    page = one_pump({"Max. working pressure": "10 bar", "Max. pressure with flanges": "16 bar"})
+    pump = columns_in(page)["AB 50-160"]
+    assert (pump["max_pressure"], pump.get("unread_limits")) == ("10 bar", None)
+    assert "with flanges 16 bar" in pump["left_out"]
 
 
 def test_figures_of_another_page_go_to_the_pump_that_it_names():
     text = titled("Technical data of CD 65-200")
     text.pairs(60, 700, {"Max. working pressure": "25 bar"})
-    pumps = pumps_in(read(one_pump({}), one_pump({}, "CD 65-200"), text))
+    pumps = columns_in(one_pump({}), one_pump({}, "CD 65-200"), text)
     assert (pumps["AB 50-160"].get("max_pressure"), pumps["CD 65-200"]["max_pressure"]) == (
         None,
         "25 bar",

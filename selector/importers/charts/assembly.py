@@ -1,23 +1,25 @@
 """Make whole pumps of the charts: pair their curves, prove them, and add printed figures."""
 
 import re
-from pathlib import PurePosixPath
+from pathlib import PureWindowsPath
 
 import numpy as np
 
 from selector.importers.charts.curves import listed
 from selector.importers.charts.duty_point import at_duty, bring_to_water, proved_at_duty
+from selector.importers.charts.evidence import ask_if_small, settle_unlabelled
 from selector.importers.charts.naming import Pump
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.pairing import pair
 from selector.importers.charts.session import Session
-from selector.importers.pages.printed import LIMITS, Printed
+from selector.importers.pages.printed import Printed
 from selector.importers.tolerances.curves import Likeness
-from selector.vocabulary.wording import squeezed, unit_size
+from selector.vocabulary.units import unit_size
+from selector.vocabulary.wording import squeezed
 
-OF_A_FAMILY = ("speed", "frequency", "min_temperature", *(n for n in LIMITS if n != "min_flow"))
+OF_A_FAMILY = ("speed", "frequency")
 _OF_ONE_MODEL = ("suction_size", "discharge_size")
-_OF_ONE_CURVE = ("impeller", "stages", "motor_power", "min_flow", "min_impeller")
+_OF_ONE_CURVE = ("impeller", "stages", "motor_power", "min_impeller")
 _IDENTITY = ("model", "speed", "frequency", "stages", "impeller", "viscosity")
 
 
@@ -48,6 +50,7 @@ def without_repeats(charts: list[ChartReading]) -> list[ChartReading]:
 
 
 def complete(chart: ChartReading, session: Session) -> None:
+    """Finish a chart's pumps. What is in doubt goes to the chart's questions."""
     pumps, printed = chart.pumps, chart.printed
     usual = not chart.chart.head.is_against_head
     duty = at_duty(pumps, printed, session) if usual else None
@@ -57,36 +60,50 @@ def complete(chart: ChartReading, session: Session) -> None:
         chart.proofs += [duty.proof, *proved_at_duty(duty, printed, session)]
     if usual:
         bring_to_water(pumps, printed, session)
+    chart.questions += session.take_questions()
+    nameless = [pump for pump in pumps if not pump.model]
+    for pump in nameless:
+        pump.columns["model"] = PureWindowsPath(session.file).stem
+    settle_unlabelled(chart, chosen, session)
     for pump in [each for each in pumps if each.derived]:
         _remove(pump, chart, pump.derived)
+    ask_if_small(chart, session)
+    chart.questions += session.take_questions()
+    if any(pump in pumps for pump in nameless):
+        session.note("the page does not name the model, so the file does")
     if (chosen and chosen.derived) or len({pump.columns.get("frequency") for pump in pumps}) > 1:
         printed.figures["speed"] = []  # it is not that of every curve
     chosen = pumps[0] if len(pumps) == 1 else chosen
-    if nameless := [pump for pump in pumps if not pump.model]:
-        session.note("the page does not name the model, so the file does")
-        for pump in nameless:
-            pump.columns["model"] = PurePosixPath(session.file.replace("\\", "/")).stem
     models = {pump.model for pump in pumps}
-    family = facts_of(printed, OF_A_FAMILY + _OF_ONE_MODEL * (len(models) == 1), models, session)
+    family = facts_of(printed, OF_A_FAMILY + _OF_ONE_MODEL * (len(models) == 1), session)
     if len(models) == 1 and all("impeller" in pump.columns for pump in pumps):
-        family |= facts_of(printed, ("stages",), models, session)  # trims of one pump
+        family |= facts_of(printed, ("stages",), session)  # trims of one pump
     for pump in pumps:
-        own = facts_of(printed, _OF_ONE_CURVE, models, session) if pump is chosen else {}
+        own = facts_of(printed, _OF_ONE_CURVE, session) if pump is chosen else {}
         if "impeller" not in own | pump.columns or len(pumps) > 1:
             own.pop("min_impeller", None)
         pump.columns = family | _least_flow(pump, chart, session) | own | pump.columns
-    if unnamed := [pump for pump in pumps if pump.numbered and pump is not chosen]:
-        session.note(
-            f"{listed(p.head for p in unnamed)}: no label is found, so the name has its number"
-        )
-    for pump in unnamed:
-        pump.columns.pop("speed", None)  # it may be at another
-        pump.columns["model"] += f" curve {pump.head.number}"
+        if pump.at_other_speed:
+            pump.columns.pop("speed", None)
     if partly := [pump.head for pump in pumps if pump.head.stroke.is_partly_faint]:
         session.note(
             f"{listed(partly)}: the thin or dashed part is read too, though it may mark flows "
             "that the maker advises against"
         )
+
+
+def withhold_doubtful(chart: ChartReading, session: Session) -> None:
+    """A doubt about a scale of power, efficiency or NPSH costs only its curves; another, all."""
+    for question in chart.questions:
+        if question.key == "units" and question.name in ("power", "efficiency", "npshr"):
+            for pump in chart.pumps:
+                for quantity in [name for name in pump.others if name.endswith(question.name)]:
+                    pump.others.pop(quantity).dropped = "a question about its scale is open"
+            if not any(curve.dropped for curve in chart.curves):
+                continue  # every curve has its scale, so this one is a stray
+        else:
+            chart.withheld = True
+        session.extraction.questions.append(question)
 
 
 def _remove(pump: Pump, chart: ChartReading, reason: str) -> None:
@@ -102,26 +119,23 @@ def _least_flow(pump: Pump, chart: ChartReading, session: Session) -> dict[str, 
         value = chart.chart.head.read(np.array([[pump.head.least_flow, 0]]))[0, 0]
         rounded = float(f"{value / unit_size(flow.scale.unit):.3g}")
         return {"min_flow": f"{rounded:g} {flow.scale.unit}"}
-    if chart.least_flow_label and not chart.printed.only("min_flow"):
-        what = f"the least flow that the chart marks as '{chart.least_flow_label}'"
+    if chart.least_flow_label:
+        what = f"the minimum flow that the chart marks as '{chart.least_flow_label}'"
         session.leave_out(what, (pump.model,), "min_flow")
     return {}
 
 
-def facts_of(
-    printed: Printed, names: tuple[str, ...], models: set[str], session: Session
-) -> dict[str, str]:
-    """The printed figures of these columns. A limit that is not plain is listed as left out."""
+def facts_of(printed: Printed, names: tuple[str, ...], session: Session) -> dict[str, str]:
+    """The printed figures of these columns, where the page has just one for each."""
     facts = {name: found.text for name in names if (found := printed.only(name))}
-    for name in sorted(set(names) & set(LIMITS) - set(facts) - set(session.given)):
-        stated = " and ".join(dict.fromkeys(f"{f.key} {f.text}" for f in printed.figures[name]))
-        if stated := stated or printed.unread.get(name, ""):
-            what = f"a limit that is not one plain figure for these pumps ({stated})"
-            session.leave_out(what, tuple(sorted(models)), name)
+    session.taken.update(figure.box for name in facts for figure in printed.figures[name])
     for name in ("maker", "type") if "speed" in names else ():
-        texts = {text.text for text in printed.words[name] if not re.search(r"\d", text.text)}
-        if len(texts) == 1:
-            facts[name] = texts.pop()
+        # A type has no digits, and a maker's name may have some beside its letters.
+        pattern = r"\D+" if name == "type" else r".*[^\W\d].*"
+        texts = [text for text in printed.words[name] if re.fullmatch(pattern, text.text)]
+        if len({text.text for text in texts}) == 1:
+            facts[name] = texts[0].text
+            session.taken.update(text.box for text in texts)
     return facts
 
 

@@ -11,13 +11,8 @@ from selector.importers.charts.session import Session
 from selector.importers.pages.geometry import Box
 from selector.importers.pages.lettering import Text
 from selector.importers.tolerances.scales import Axes
-from selector.vocabulary.wording import (
-    KIND_OF,
-    PRESSURE_UNITS,
-    kind_of,
-    unit_size,
-    wording_of,
-)
+from selector.vocabulary.units import PRESSURE_UNITS, kind_of, unit_size
+from selector.vocabulary.wording import KIND_OF, wording_of
 
 _DEFAULT_MEANING = {"flow": "flow", "fraction": "efficiency", "power": "any_power", "length": ""}
 

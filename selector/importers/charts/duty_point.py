@@ -1,4 +1,4 @@
-"""Hold a chart against the duty point and the liquid that its page prints."""
+"""Compare a chart with the duty point and the liquid that its page prints."""
 
 from typing import NamedTuple
 
@@ -10,7 +10,8 @@ from selector.importers.charts.session import Session
 from selector.importers.pages.printed import ASKED_FOR, Figure, Printed
 from selector.importers.tolerances.labels import DutyPoints
 from selector.units import CONVENTIONAL_WATER_DENSITY, GRAVITY, TEST_WATER_DENSITY
-from selector.vocabulary.wording import PRESSURE_UNITS, mentions, unit_size
+from selector.vocabulary.units import PRESSURE_UNITS, unit_size
+from selector.vocabulary.wording import mentions
 
 
 class Duty(NamedTuple):
@@ -59,6 +60,7 @@ def at_duty(pumps: list[Pump], printed: Printed, session: Session) -> Duty | Non
             proof = (
                 f"printed duty: {head.text} at {flow.text}; curve {pump.head.number} gives {read}"
             )
+            session.taken |= {flow.box, head.box}
             return Duty(pump, flow, proof)
     flow, head = points[0]
     heads = np.array([pump.head.series.at(flow.value) for pump in pumps])
@@ -77,7 +79,7 @@ def at_duty(pumps: list[Pump], printed: Printed, session: Session) -> Duty | Non
 
 
 def proved_at_duty(duty: Duty, printed: Printed, session: Session) -> list[str]:
-    """Hold the pump's other curves against the figures that are printed beside its duty."""
+    """Compare the pump's other curves with the figures that are printed beside its duty."""
     tolerance, lines = session.parameters["sheet_duty_tolerance"], []
     pump, flow, _ = duty
     for quantity, curve in pump.others.items():
@@ -94,6 +96,7 @@ def proved_at_duty(duty: Duty, printed: Printed, session: Session) -> list[str]:
         )
         if best or abs(figure.value - value) <= max(slack, tolerance * figure.value) or curve.told:
             lines.append(f"printed {figure.key}: {told}")
+            session.taken.add(figure.box)
         else:
             cause = f"the printed {figure.key} is {told}; say what the curve is, or skip it"
             session.ask_what(curve.number, cause, quantity)

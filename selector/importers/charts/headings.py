@@ -95,7 +95,7 @@ def title_of(
 def _code_in(text: Text, phrases: list[Text]) -> str:
     """The model in a phrase that has no key for it, unless the phrase is about something else."""
     key, colon, rest = text.text.rpartition(":")
-    name = model_in(rest) if len(text.text) < 90 and text.quarter == 0 else ""
+    name = model_in(rest) if len(text.text) < Headings.MOST_LETTERS and text.quarter == 0 else ""
     if not re.search(r"[^\W\d]|\d-\d", name) or "=" in text.text:
         return ""
     wording, before = wording_of(name), text.text.partition(name.split()[-1])[0]
@@ -105,6 +105,7 @@ def _code_in(text: Text, phrases: list[Text]) -> str:
         or (wording.units and name[0].isdigit() and re.fullmatch(r"[\d\s]*", wording.rest))
         or (wording.meaning and not re.search(r"\d\d", name))
         or re.fullmatch(r'(?:[ØG]|DN|PN|IP|IE|Rp?) ?[\d./ ]+"?|[\d./ ]+(?:mm|in|"|kg|°[CF])', name)
+        or re.fullmatch(r"[13] ?[xX~] ?\d{3}", name)  # a supply
     )
     return "" if other or _is_value(text, phrases) else name
 

@@ -24,7 +24,7 @@ from selector.vocabulary.figures import NUMBER, figures_in
 from selector.vocabulary.wording import IMPELLER, lowered, mentions, wording_of
 
 _NOT_A_NAME = (
-    r"iso|din|en \d+|ansi|annex|grade|sf|\d{3} ?v(?:ac|olts?)?|ph|phase|mei|bep|mcsf|q ?m(?:in|ax)|"
+    r"iso|din|en \d+|ansi|annex|grade|sf|ph|phase|mei|bep|mcsf|q ?m(?:in|ax)|"
     r"duty|operating|point|range|tolerance|page|date|rev|curves?|curvas?|limit|flow|"
     rf"rated|max\w*|min\w*|{IMPELLER}|diameter|water|density|viscosity|speed|recommended"
 )

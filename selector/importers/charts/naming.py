@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field, replace
+from pathlib import PureWindowsPath
 
 import numpy as np
 
@@ -20,6 +21,10 @@ from selector.importers.tolerances.labels import Labels, Legends, Numbers
 from selector.units import UnitError, parse_quantity
 from selector.vocabulary.figures import NUMBER, figures_in
 from selector.vocabulary.wording import IMPELLER, STAGE, mentions, squeezed
+from selector.vocabulary.words import spellings
+
+_SETTING = re.compile(r"I{1,3}|\d+ V|V\d(?: \D+)?")
+_CONTROL = re.compile(r"(?i)[PC]P ?\d|[Δd]p-?[cv] ?\d?")
 
 
 @dataclass(eq=False)
@@ -31,6 +36,7 @@ class Pump:
     others: dict[str, Curve] = field(default_factory=dict)
     derived: str = ""  # why it is no pump of its own
     numbered: bool = False  # the page does not say which pump it is
+    at_other_speed: bool = False  # it may not be at the speed that the page prints
 
     @property
     def model(self) -> str:
@@ -64,7 +70,7 @@ def label_heads(
         names,
         *(
             [label for label in labels if key in label.figures]
-            for key in ("stages", "speed", "frequency", "viscosity")
+            for key in ("stages", "speed", "frequency", "viscosity", "voltage")
         ),
         [label for label in labels if "percent" in label.figures and speeds],
         [
@@ -120,7 +126,7 @@ def _is_next(mark: Text, text: Text) -> bool:
 def named(heads: list[Curve], title: str, words: str, session: Session) -> list[Pump]:
     """`words` is the text of the page, which may say what bare numbers on the curves are."""
     bare = _meaning_of_numbers(heads, title, words, session)
-    pumps = []
+    pumps, stem = [], PureWindowsPath(session.file).stem
     for curve in heads:
         name, figures = "", dict[str, str]()
         if curve.told_name:
@@ -131,6 +137,9 @@ def named(heads: list[Curve], title: str, words: str, session: Session) -> list[
                 name, figures = "", figures | ({bare: name} if bare else {})
         if name and _size(figures.get("impeller", "")) < Numbers.SMALLEST_IMPELLER:
             name = f"{name} {figures.pop('impeller')}"
+        voltage = figures.pop("voltage", "")
+        if voltage and not (name or figures) and len(heads) > 1:
+            name = f"{voltage} V"
         if not name and set(figures) == {"motor_power"}:
             name = figures["motor_power"]
         units = {"speed": " rpm", "frequency": " Hz"}
@@ -140,16 +149,25 @@ def named(heads: list[Curve], title: str, words: str, session: Session) -> list[
         if "speed" in columns:
             columns["speed"] = re.sub("[.,]", "", columns["speed"])
         told = curve.told_name and name
-        columns["model"] = name if told else _joined(title, name, len(heads) == 1)
+        columns["model"] = (
+            name if told else _joined(title or stem * _is_setting(name), name, len(heads) == 1)
+        )
         pumps.append(Pump(curve, columns, {}, _derivation(curve, heads), not (name or figures)))
     _settle_impellers(pumps, session)
     return pumps
+
+
+def _is_setting(name: str) -> bool:
+    """Whether a label is a position of a switch or a supply, and so names no model by itself."""
+    return bool(_SETTING.fullmatch(name)) or mentions(f"{spellings('speed')}|curve", name)
 
 
 def _derivation(curve: Curve, heads: list[Curve]) -> str:
     """A selection calculates reduced speeds and pumps together, so their curves are not needed."""
     if curve.told:
         return ""
+    if curve.label and _CONTROL.fullmatch(curve.label.name) and len(heads) > 1:
+        return "it is a line that the pump's control holds"
     if curve.label and not curve.label.name and len(heads) > 1:
         figures = curve.label.figures
         by_percent = set(figures) == {"percent"} and figures["percent"] != "100"
@@ -194,7 +212,7 @@ def _meaning_of_numbers(heads: list[Curve], title: str, words: str, session: Ses
     sizes = [label.number for _, label in labelled if label.number is not None]
     if not sizes:
         return "model"
-    if told := re.fullmatch(r"\{(model|impeller|stages|speed)\}.*", session.series_name):
+    if told := re.fullmatch(r"\{(model|impeller|stages|speed)\}.*", session.mapping.series_name):
         return told[1]
     if len(sizes) < len(labelled):
         return "model"
@@ -228,9 +246,11 @@ def _joined(title: str, name: str, lone: bool) -> str:
     """
     if not (title and name) or name in title.split() or squeezed(name) in (squeezed(title), ""):
         return title or name
-    if re.match(r"[^\W\d]{2,}.*\d", name) and not mentions("speed|curve", name):
+    if re.match(r"[^\W\d]{2,}.*\d", name) and not _is_setting(name):
         related = squeezed(name)[:2] in (squeezed(word)[:2] for word in title.split())
         return f"{title} {name}" if lone and not related else name
+    if len(squeezed(title)) > 2 and squeezed(title) in squeezed(name)[1:] and name[0].isalpha():
+        return name
     if name[0] in "-/":
         return title + name
     words = title.split()

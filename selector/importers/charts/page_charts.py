@@ -12,7 +12,8 @@ from selector.importers.charts.labels import Label, labels_in
 from selector.importers.charts.marks import read_contours, read_least_flow
 from selector.importers.charts.meanings import curves_of
 from selector.importers.charts.naming import Pump, label_heads, named
-from selector.importers.charts.scales import scales_of
+from selector.importers.charts.ranges import is_range_chart
+from selector.importers.charts.scales import Scale, scales_of
 from selector.importers.charts.session import Session
 from selector.importers.charts.strokes import Stroke, strokes_in
 from selector.importers.charts.titles import other_phrases, titled
@@ -20,6 +21,7 @@ from selector.importers.pages.lettering import Text
 from selector.importers.pages.page import Page
 from selector.importers.pages.printed import Printed, printed_in
 from selector.importers.tolerances.scales import Axes
+from selector.tables.options import Question
 
 
 @dataclass(eq=False)
@@ -36,6 +38,10 @@ class ChartReading:
     printed: Printed
     least_flow_label: str = ""
     proofs: list[str] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)
+    withheld: bool = False  # until its questions are answered
+    words: str = ""  # the text of its page
+    names: set[Text] = field(default_factory=set)  # the phrases that name its curves
 
     def drop(self, reason: str) -> None:
         self.pumps = []
@@ -46,21 +52,52 @@ class ChartReading:
 def read_charts(page: Page, session: Session) -> list[ChartReading]:
     """Read a page the way up that most of its numbers are, or else another way that some are."""
     counts = np.bincount([w.quarter for w in page.words if w.text[-1].isdigit()], minlength=4)
+    readings: list[ChartReading] = []
+    unread: list[Question] = []  # about the charts that cannot be read without an answer
+    seen = False
     for quarters in np.argsort(-counts, kind="stable").tolist():
-        if counts[quarters] >= Axes.FEWEST_NUMBERS:
-            turned = page.turned(quarters)
-            scales = titled(scales_of(turned), turned)
-            charts = charts_of(scales, other_phrases(scales, turned))
-            found = {chart: strokes_in(chart.area, turned) for chart in charts}
-            drawn = {
-                c: strokes for c, strokes in found.items() if strokes and prove_scales(c, session)
-            }
-            if drawn:
-                return _read(turned, drawn, session)
-    return []
+        if readings or counts[quarters] < Axes.FEWEST_NUMBERS:
+            break
+        turned = page.turned(quarters)
+        scales = titled(scales_of(turned), turned)
+        drawn, asked = {}, {}
+        for chart in charts_of(scales, other_phrases(scales, turned)):
+            strokes = strokes_in(chart.area, turned)
+            if strokes and prove_scales(chart, session):
+                drawn[chart], asked[chart] = strokes, session.take_questions()
+            else:
+                unread += session.take_questions()
+        readings = _read(turned, drawn, asked, session) if drawn else []
+        seen = _has_other_chart(scales, list(drawn)) or (seen and not drawn)
+    if seen:
+        session.leave_out("a chart is not read, as no curve of head is found against its scales")
+        session.extraction.unread_pages.add(page.number)
+    session.extraction.questions += unread
+    return readings
 
 
-def _read(page: Page, charts: dict[Chart, list[Stroke]], session: Session) -> list[ChartReading]:
+def _has_other_chart(scales: list[Scale], charts: list[Chart]) -> bool:
+    """Whether a level scale and an upright one meet outside the charts that are read."""
+    spare = [
+        scale
+        for scale in scales
+        if scale.on_ticks and len(scale.labels) > 2
+        if not any(scale in chart.scales or chart.area.gap(scale.strip) == 0 for chart in charts)
+    ]
+    return any(
+        upright.strip.gap(level.strip) < Axes.OWN_FLOW * level.size
+        for upright in spare
+        for level in spare
+        if upright.upright and not level.upright
+    )
+
+
+def _read(
+    page: Page,
+    charts: dict[Chart, list[Stroke]],
+    asked: dict[Chart, list[Question]],
+    session: Session,
+) -> list[ChartReading]:
     phrases = other_phrases([scale for chart in charts for scale in chart.scales], page)
 
     def nearest(text: Text) -> Chart:
@@ -91,14 +128,22 @@ def _read(page: Page, charts: dict[Chart, list[Stroke]], session: Session) -> li
             common = printed_in(
                 [text for text in phrases if text.box.bottom < top and text not in own]
             )
-            for name in ("speed", "frequency", "max_pressure", "max_temperature"):
+            for name in ("speed", "frequency"):
                 printed.figures[name] = printed.figures[name] or common.figures[name]
-        title = session.given.get("model") or title_of(chart, list(charts), phrases, printed, spent)
+        title = session.mapping.set.get("model") or title_of(
+            chart, list(charts), phrases, printed, spent
+        )
         pumps = named(heads, title, words, session)
         quarters = page.ink.quarters
         readings.append(
             ChartReading(page.number, quarters, chart, title, curves, labels, pumps, printed, least)
         )
+        readings[-1].words = words
+        readings[-1].questions = asked[chart] + session.take_questions()
+        readings[-1].names = {label.text for label in (*names, *on_contours)}
+        if is_range_chart(chart, curves, page, words):
+            readings[-1].drop("it is the edge of a size's field on a chart of the whole range")
+            readings[-1].questions = []
     return _with_stage_panels(readings)
 
 
@@ -113,6 +158,7 @@ def _with_stage_panels(readings: list[ChartReading]) -> list[ChartReading]:
             main.chart.readings += reading.chart.readings
             main.curves += reading.curves
             main.labels += reading.labels
+            main.questions += reading.questions
             main.printed.add(reading.printed)
         else:
             kept.append(reading)

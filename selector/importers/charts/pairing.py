@@ -201,6 +201,13 @@ def _choose(pump: Pump, curves: list[Curve], printed: Printed, session: Session)
         len(vague) == len(efficiencies) == 2 and all(map(agree, vague, efficiencies))
     ):
         pump.others |= {"power": vague[0], "input_power": vague[1]}
+    elif (
+        len(vague) == 1
+        and vague[0].series.axis.scale.unit == "W"
+        and not pump.others.keys() & POWERS
+    ):
+        # Makers give a small pump's electric input in watts, and call it no more than power.
+        pump.others["input_power"] = vague[0]
     elif "power" not in pump.others:
         fitting = [p for p in vague if efficiencies and agree(p, efficiencies[0])]
         if len(fitting) == 1 or (len(vague) == 1 and vague[0].quantity == "any_power"):

@@ -12,7 +12,8 @@ from selector.importers.model import Trace
 from selector.importers.pages.geometry import turned
 from selector.importers.tolerances.curves import Pens, Shapes
 from selector.tables.cells import Cell, Sheet
-from selector.vocabulary.wording import PRESSURE_UNITS, QUANTITIES, unit_size
+from selector.vocabulary.units import PRESSURE_UNITS, unit_size
+from selector.vocabulary.wording import QUANTITIES
 
 Points = tuple[str, str, list[tuple[float, float]]]  # a quantity, its unit, and its points in SI
 
@@ -90,7 +91,7 @@ def sheet_of(reading: ChartReading, file: str, name: str) -> Sheet:
     )
     header: list[Cell] = [*names, *(f"{column} [{unit}]" for column, unit in units.items())]
     body = [[record.get(column, "") for column in (*names, *units)] for record in records]
-    return Sheet(file, name, [header, *body], point_is_decimal=True)
+    return Sheet(file, name, [header, *body], point_is_decimal=True, page=reading.page)
 
 
 def caption_of(curve: Curve, pumps: list[Pump]) -> str:

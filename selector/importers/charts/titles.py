@@ -10,7 +10,8 @@ from selector.importers.pages.geometry import Box, is_coloured, is_same_colour, 
 from selector.importers.pages.lettering import Text, phrase, phrases_of
 from selector.importers.pages.page import Page
 from selector.importers.tolerances.scales import Titles
-from selector.vocabulary.wording import KIND_OF, kind_of, wording_of
+from selector.vocabulary.units import kind_of
+from selector.vocabulary.wording import KIND_OF, wording_of
 
 _TIME_BASE = re.compile(r"(?:flow|capacity) (per (?:minute|hour))", re.IGNORECASE)
 _VOLUME = re.compile(r"(?:u\.?s\.? )?gallons|lit(?:er|re)s", re.IGNORECASE)

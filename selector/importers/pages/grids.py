@@ -14,7 +14,8 @@ from selector.importers.pages.page import Page
 from selector.importers.tolerances.pages import Colours
 from selector.importers.tolerances.tables import Blocks, Cells, Headers
 from selector.tables.cells import Cell
-from selector.vocabulary.wording import kind_of, mentions, wording_of
+from selector.vocabulary.units import kind_of
+from selector.vocabulary.wording import mentions, wording_of
 
 _FIGURE = re.compile(r"[-+]?[.,]?\d[\d.,/' -]*(?: ?(?:m|ft|psi|bar|%|\"|\*+))?|-+")
 _MODEL = r"model[oe]?|modell|type?|tipo|codigo|pump|bomba"

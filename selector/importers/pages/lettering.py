@@ -67,8 +67,10 @@ def _gap(last: Letter, letter: Letter) -> float:
         return math.inf
     cos, sin = math.cos(math.radians(last.angle)), math.sin(math.radians(last.angle))
     right, down, size = letter.x - last.x, letter.y - last.y, max(last.size, letter.size)
-    along, off = right * cos - down * sin, abs(right * sin + down * cos)
-    raised = min(last.size, letter.size) < Spacing.RAISED_SIZE * size
+    along, lower = right * cos - down * sin, right * sin + down * cos
+    off, raised = abs(lower), min(last.size, letter.size) < Spacing.RAISED_SIZE * size
+    if raised and lower * (last.size - letter.size) > 0 and off > Spacing.LOWERED_OFF_LINE * size:
+        return math.inf  # smaller letters this far down are on the next line
     if (
         off > (Spacing.RAISED_OFF_LINE if raised else Spacing.OFF_LINE) * size
         or along < min(Spacing.LEAST_ADVANCE * last.advance, Spacing.LEAST_STEP * size) - 1e-6
@@ -158,6 +160,9 @@ def _follows(last: Text, word: Text) -> bool:
     cos, sin = math.cos(math.radians(last.angle)), math.sin(math.radians(last.angle))
     right, down = word.box.x - last.box.x, word.box.y - last.box.y
     along, off = right * cos - down * sin, abs(right * sin + down * cos)
+    small, large = sorted((last, word), key=lambda each: each.size)
+    if large.size > Spacing.UNLIKE_SIZE * small.size and small.upright.y > large.upright.bottom:
+        return False
     slanted = min(last.angle % 90, -last.angle % 90) > 2
     return (
         along > 0 and off < Spacing.WORD_OFF_LINE * size + Spacing.SLANT_OFF_LINE * along * slanted

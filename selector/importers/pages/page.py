@@ -26,7 +26,7 @@ class Line:
 
 @dataclass(frozen=True)
 class Ink:
-    """The page as a grey picture, which shows what is covered, clipped or on a hidden layer."""
+    """A grey picture in which the lines that a reader can see stand out from their ground."""
 
     grey: Array
     scale: float
@@ -59,6 +59,7 @@ class Page:
     level: Array
     plumb: Array
     ink: Ink
+    has_artwork: bool = False  # a picture, or so many paths that they may be a chart
 
     def turned(self, quarters: int) -> "Page":
         if not quarters:
@@ -66,14 +67,14 @@ class Page:
         level, plumb = self.level, self.plumb
         for _ in range(quarters):
             level, plumb = plumb[:, [0, 2, 1]] * (1, -1, -1), level * (-1, 1, 1)
-        return Page(
-            self.number,
-            [word.turned(quarters) for word in self.words],
-            [Line(turned(line.points, quarters), line.style) for line in self.lines],
-            [(Box.of(turned(box.corners, quarters)), style) for box, style in self.patches],
-            level,
-            plumb,
-            replace(self.ink, quarters=quarters),
+        return replace(
+            self,
+            words=[word.turned(quarters) for word in self.words],
+            lines=[Line(turned(line.points, quarters), line.style) for line in self.lines],
+            patches=[(Box.of(turned(box.corners, quarters)), style) for box, style in self.patches],
+            level=level,
+            plumb=plumb,
+            ink=replace(self.ink, quarters=quarters),
         )
 
 
@@ -121,8 +122,7 @@ def page_of(number: int, words: list[Text], paths: list[Path], ink: Ink) -> Page
         ):
             parts = [np.array(points)] if box == whole else _clipped(np.array(points), path.clip)
             lines += [Line(part, style) for part in parts]
-    shown = [word for word in words if word.box.height < 2 or ink.shows(word.box)]
-    return Page(number, shown, lines, patches, _merged(level), _merged(plumb), ink)
+    return Page(number, words, lines, patches, _merged(level), _merged(plumb), ink)
 
 
 def _chained(paths: list[Path]) -> list[Path]:

@@ -5,13 +5,12 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Any
 
 import numpy as np
 import pypdfium2.raw as pdfium
 
-from selector.hydraulics.roots import Array
 from selector.importers.pages.drawing import Path, Point, Style
 from selector.importers.pages.geometry import Box, Colour
 from selector.importers.pages.lettering import Letter, Text, plain_text
@@ -21,6 +20,7 @@ from selector.importers.tolerances.pages import Colours, Fonts, Paths
 Matrix = tuple[float, float, float, float, float, float]
 
 _DEEPEST_FORM = 20
+_MOST_ANNOTATIONS = 5000
 
 
 class TooIntricate(Exception):
@@ -30,15 +30,9 @@ class TooIntricate(Exception):
 @dataclass
 class Drawing:
     paths: list[Path] = field(default_factory=list)
-    text_clips: dict[int, Box] = field(default_factory=dict)  # by the text object's address
+    curving: list[Any] = field(default_factory=list)  # the objects that are more than long rules
     objects: int = 0
     points: int = 0
-
-    def unclipped(self, letters: list[Letter]) -> list[Letter]:
-        clips = {owner: clip.grown(1) for owner, clip in self.text_clips.items()}
-        return [
-            e for e in letters if e.owner not in clips or clips[e.owner].holds(e.box.x, e.box.y)
-        ]
 
 
 def _shown(page: Any) -> Matrix:
@@ -128,7 +122,7 @@ def drawn_words_of(page: Any) -> list[Text]:
         length = pdfium.FPDFAnnot_GetStringValue(note, key, buffer, 400)
         return bytes(buffer)[: length - 2].decode("utf-16-le", "replace") if length <= 400 else ""
 
-    for index in range(min(pdfium.FPDFPage_GetAnnotCount(page.raw), MOST_LETTERS // 20)):
+    for index in range(min(pdfium.FPDFPage_GetAnnotCount(page.raw), _MOST_ANNOTATIONS)):
         note = pdfium.FPDFPage_GetAnnot(page.raw, index)
         if "SHX" in value(note, b"T") and pdfium.FPDFAnnot_GetRect(note, rect):
             box = _box(_shown(page), rect.left, rect.bottom, rect.right, rect.top)
@@ -168,9 +162,7 @@ def _gather(
         if not pdfium.FPDFPageObj_GetMatrix(item, own):
             continue
         matrix = _inside(own, outer)
-        if kind == pdfium.FPDF_PAGEOBJ_TEXT:
-            drawing.text_clips[ctypes.addressof(item.contents)] = _clip_of(item, outer, clip, clips)
-        elif kind == pdfium.FPDF_PAGEOBJ_PATH:
+        if kind == pdfium.FPDF_PAGEOBJ_PATH:
             _add_paths(item, matrix, _clip_of(item, outer, clip, clips), drawing)
         elif kind == pdfium.FPDF_PAGEOBJ_FORM:
             inner = pdfium.FPDFFormObj_CountObjects(item)
@@ -224,10 +216,19 @@ def _add_paths(item: Any, matrix: Matrix, clip: Box, drawing: Drawing) -> None:
         broken = len(dashes) == 1 or any(dashes[1::2])
         pattern = tuple(round(dash * scale, 1) for dash in dashes) if broken else ()
         style = Style(pen, round(width.value * scale, 2), pattern)
-    for points in _lines(item, matrix, drawing):
+    lines = _lines(item, matrix, drawing)
+    if not all(map(_is_ruling, lines)):
+        drawing.curving.append(item)
+    for points in lines:
         if len(points) > 1:
             filled = not pen or (brush == pen and len(points) > 3 and points[0] == points[-1])
             drawing.paths.append(Path(points, style, filled, clip))
+
+
+def _is_ruling(points: list[Point]) -> bool:
+    steps = [(abs(x1 - x0), abs(y1 - y0)) for (x0, y0), (x1, y1) in pairwise(points)]
+    square = all(min(step) <= Paths.LEVEL for step in steps)
+    return square and max(map(max, steps), default=0) > Paths.LONG_RULE
 
 
 def _lines(item: Any, matrix: Matrix, drawing: Drawing) -> list[list[Point]]:
@@ -270,8 +271,12 @@ def _flattened(*controls: Point) -> list[Point]:
     return points
 
 
-def ink_of(page: Any) -> tuple[Array, float]:
-    """The page in grey, and its pixels to a point: what a reader sees, whatever the file hides."""
-    scale = min(Paths.INK_SCALE, Paths.INK_SIDE / max(*page.get_size(), 1))
-    picture = page.render(scale=scale, grayscale=True, draw_annots=False).to_numpy()
-    return np.array(picture).reshape(picture.shape[0], picture.shape[1], -1)[:, :, 0], scale
+def has_markup(page: Any) -> bool:
+    """Whether a page has form fields, or notes that are typed or stamped over it."""
+    kinds = set()
+    for index in range(min(pdfium.FPDFPage_GetAnnotCount(page.raw), _MOST_ANNOTATIONS)):
+        note = pdfium.FPDFPage_GetAnnot(page.raw, index)
+        kinds.add(pdfium.FPDFAnnot_GetSubtype(note))
+        pdfium.FPDFPage_CloseAnnot(note)
+    shown = (pdfium.FPDF_ANNOT_WIDGET, pdfium.FPDF_ANNOT_FREETEXT, pdfium.FPDF_ANNOT_STAMP)
+    return not kinds.isdisjoint(shown)

@@ -44,6 +44,7 @@ def opened(content: bytes, name: str) -> Iterator[Any]:
                     f"has {len(document):,} pages, and at most {MOST_PAGES} are read; "
                     "save only the pages with curves"
                 )
+            document.init_forms()  # else the fields of a form are blank
             yield document
         except pdfium.PdfiumError:
             raise refusal("is damaged: a page cannot be read; get it again") from None

@@ -5,12 +5,15 @@ from dataclasses import dataclass, field, replace
 from pathlib import PurePosixPath
 
 from selector.catalog.columns import MEASURES, VOCABULARY, is_limit
+from selector.catalog.statements import line_of
 from selector.importers.tables.draft import Entry, has_figures, name_of, named
 from selector.importers.tables.names import Label, NamePattern, is_nameless, read_label, read_name
 from selector.tables.cells import Cell, Sheet, starts_as_number, text_of
 from selector.tables.fields import Heading
-from selector.tables.headers import read_heading
+from selector.tables.headers import CHOSEN, read_heading
 from selector.tables.options import Options
+from selector.vocabulary.bounds import bounds_in
+from selector.vocabulary.limits import LIMIT_COLUMNS
 
 _KEY_VALUE = re.compile(r"[#/;! ]*([^:=]{1,60}?) ?[:=] ?(.*)")
 _MODEL = re.compile(r"(?i:(?:pump )?model[lo]?)(?: (?i:no)\.?)? ((?:\S+ )?\S*\d\S*)")
@@ -113,7 +116,7 @@ def _pairs(cells: list[Cell]) -> list[tuple[str, Cell]]:
 
 
 def _unmarked_pair(cells: list[Cell]) -> list[tuple[str, Cell]]:
-    """Read `Model CP 40` or `Max pressure 10 bar`, where the colon is left out."""
+    """Read `Model CP 40` or `Max flow 10 m3/h`, where the colon is left out."""
     text = text_of(cells[0]) if len(cells) == 1 else ""
     if named := _MODEL.fullmatch(text):
         return [("model", named[1])]
@@ -136,7 +139,9 @@ def _of_pair(key: str, value: Cell, options: Options) -> Context:
         )
     if name == "power":  # one power for the whole pump is its motor's
         name, heading = "motor_power", replace(heading, field=VOCABULARY.fields["motor_power"])
-    if not name or name in MEASURES or not text_of(value):
+    # Limits are left to the accounting, which reads them alike in every kind of file.
+    is_stated_limit = name in LIMIT_COLUMNS and heading.rank != CHOSEN
+    if not name or name in MEASURES or is_stated_limit or not text_of(value):
         return Context()
     assert heading.field
     if heading.field.numeric and not re.search(r"\d", str(value)):
@@ -152,7 +157,8 @@ def is_information(sheet: Sheet, options: Options) -> bool:
     keys = [next(text_of(cell) for cell in row if cell != "") for row in filled]
     known = {name_of(VOCABULARY.read(key.partition(":")[0])) for key in keys} - {""}
     several = len(known) > 1 or (len(filled) <= 2 and len(known) == len(filled))
-    return several and bool(of_titles(filled, options, names_pump=False).facts)
+    facts = of_titles(filled, options, names_pump=False).facts
+    return several and bool(facts or any(bounds_in(line_of(row, sheet)) for row in filled))
 
 
 def split_blocks(sheet: Sheet) -> list[Sheet]:

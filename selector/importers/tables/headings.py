@@ -8,9 +8,8 @@ from itertools import pairwise
 import numpy as np
 
 from selector.catalog.columns import KEYS, MEASURES, VOCABULARY
-from selector.catalog.headings import likely_limit
-from selector.catalog.left_out import models_of
 from selector.catalog.rows import Rows
+from selector.catalog.statements import models_of
 from selector.hydraulics.roots import Array
 from selector.importers.tables.context import Context
 from selector.importers.tables.draft import TOP_ROWS, Reshaped, cell_at, name_of
@@ -21,9 +20,14 @@ from selector.tables.headers import CHOSEN
 from selector.tables.numbers import readings
 from selector.tables.options import SKIP, Question
 from selector.tables.table import Table
+from selector.vocabulary.limits import likely_limit
 from selector.vocabulary.words import folded, words_of
 
 _SAME_FLOWS = 0.1  # the spread of the ratio between two columns that differ only in unit
+_OF_THE_SHAFT = words_of("shaft p2 brake absorbed")
+_ELECTRICAL = words_of(
+    "v volt volts voltage amp amps ampere current spannung strom tension corriente"
+)
 _DESIGNATION = re.compile(r"(?!.*\b(OH|BB|VS)\d\b).*\d", re.IGNORECASE)  # OH2 is a type
 _SIZED = re.compile(r"[ _\[(](mm|in|inch)[\])]?$")
 _RATED = re.compile(r"rated|nominale?|duty|design|(at )?bep|nenn|(?<=^[QH])n\b", re.IGNORECASE)
@@ -46,6 +50,8 @@ def settled(reshaped: Reshaped, context: Context, given: set[str]) -> Reshaped:
                 headings[index] = replace(heading, field=VOCABULARY.fields["model"])
         elif p_is_power and name and not heading.unit and words_of(heading.text) == {"p"}:
             headings[index] = replace(heading, field=VOCABULARY.fields["power"])
+        elif name == "power" and not reshaped.every_row and _is_electric(heading, reshaped):
+            headings[index] = replace(heading, field=VOCABULARY.fields["input_power"])
         elif name == "max_pressure" and has_curve and "range" in words_of(heading.text):
             why = "beside a head curve it may be a switch's setting, and not the casing's rating"
             headings[index] = Heading(heading.text, fault=why)
@@ -66,6 +72,14 @@ def settled(reshaped: Reshaped, context: Context, given: set[str]) -> Reshaped:
         headings.pop()
     header = replace(header, headings=_with_duty_point(headings))
     return replace(reshaped, header=header, contours=contours)
+
+
+def _is_electric(heading: Heading, reshaped: Reshaped) -> bool:
+    """Makers give a small pump's electric input in watts, and call it no more than power."""
+    if not (heading.unit and heading.unit.scale == 1) or words_of(heading.text) & _OF_THE_SHAFT:
+        return False
+    others = (words_of(each.text) for each in reshaped.header.headings)
+    return bool(reshaped.sheet.page) or any(words & _ELECTRICAL for words in others)
 
 
 def with_types(reshaped: Reshaped, words: Collection[str]) -> Reshaped:

@@ -8,6 +8,8 @@ from selector.catalog.columns import MEASURES, VOCABULARY
 from selector.errors import InputError, Problem, nearest
 from selector.tables.fields import Heading
 from selector.units import UnitError
+from selector.vocabulary.figures import RPM
+from selector.vocabulary.wording import IMPELLER, STAGE
 from selector.vocabulary.words import folded
 
 _NUMBER = r"\d+(?:[.,]\d+)*"
@@ -16,10 +18,10 @@ _SIZE = rf'(?:\d+[ -])?\d+/\d+ ?(?:in|inch|")|{_NUMBER} ?(?:mm|in|inch|")'
 _FACTS = {
     name: re.compile(_START + pattern + _END, re.IGNORECASE)
     for name, pattern in {
-        "speed": rf"(?:n ?= ?)?({_NUMBER} ?(?:rpm|1/min|u/min|r/min))",
+        "speed": rf"(?:n ?= ?)?({_NUMBER} ?{RPM})",
         "frequency": r"([56]0 ?hz)",
-        "stages": r"(\d+)[ _-]?(?:stages?|stg|etapas|est[aá]gios|stufig)",
-        "impeller": rf"(?:(?:[øØ⌀]|d2? ?=|(?:imp(?:eller)?|dia(?:meter)?|trim)\.?)[ _=:-]*"
+        "stages": rf"(\d+)[ _-]?(?:{STAGE}|estágios|stufig)",
+        "impeller": rf"(?:(?:[øØ⌀]|d2? ?=|(?:imp|{IMPELLER}|dia(?:meter)?)\.?)[ _=:-]*"
         rf"({_SIZE}|{_NUMBER})|d?({_SIZE}))",
         "viscosity": rf"({_NUMBER} ?(?:cst|cp|ssu))",
         "efficiency": rf"({_NUMBER} ?%)(?: ?(?:l|r|left|right))?",

@@ -7,8 +7,8 @@ import numpy as np
 
 from selector.catalog.columns import MEASURES, VOCABULARY
 from selector.catalog.converting import rows_of
-from selector.catalog.left_out import LeftOut, models_of, of_table
-from selector.catalog.rows import Rows, categorical
+from selector.catalog.rows import Rows, with_texts
+from selector.catalog.statements import LeftOut, Statement, dropped_rows, models_of, skipped_columns
 from selector.catalog.tidy_files import describes_pumps
 from selector.errors import InputError, Problem
 from selector.importers.contours import ON_CONTOUR
@@ -32,7 +32,7 @@ from selector.importers.tables.numbered import read_numbered
 from selector.importers.tables.own_flows import read_own_flows
 from selector.importers.tables.side_by_side import CURVE_NAMES, read_side_by_side
 from selector.importers.tables.transposed import read_transposed
-from selector.tables.cells import Sheet
+from selector.tables.cells import Sheet, text_of
 from selector.tables.fields import Heading
 from selector.tables.headers import CHOSEN, Header
 from selector.tables.options import Options, Question, Unclear
@@ -61,6 +61,8 @@ class Part:
     rows: Rows
     tables: list[Table]
     left_out: list[LeftOut]
+    statements: list[Statement]
+    replaced_types: list[str]  # the file's own words, where the user has given a type for all
     sheet: Sheet | None = None  # as it stands in the file
 
 
@@ -79,7 +81,8 @@ def read_part(reshaped: Reshaped, context: Context, mapping: ImportMapping) -> P
     header = replace(reshaped.header, headings=headings)
     table = read_table(reshaped.sheet, header, VOCABULARY, mapping.options)
     table.notes[:0] = reshaped.notes
-    table.questions[:] = map(_with_other_reading, table.questions)
+    if any(name_of(h) == "impeller" and h.text == CURVE_NAMES for h in headings):
+        table.questions[:] = map(_with_other_reading, table.questions)
     table.questions += [*ask_which_holds(table, context), *ask_about_levels(table, context)]
     table.questions += ask_about_limits(table, {*header.names, *context.facts, *given})
     facts = _with_duty_point(context.facts)
@@ -103,7 +106,18 @@ def read_part(reshaped: Reshaped, context: Context, mapping: ImportMapping) -> P
     rows = _with_corrections(rows.with_variants_named(), reshaped.sheet, mapping)
     if reshaped.contours:
         rows.numbers[ON_CONTOUR] = np.ones(len(rows))
-    return Part(reshaped.layout, rows, [table, around], of_table(table, rows, replaced))
+    left_out = list(skipped_columns(table, rows, replaced))
+    own_types = _own_types(table, context) if "type" in replaced else []
+    return Part(
+        reshaped.layout, rows, [table, around], left_out, dropped_rows(table, rows), own_types
+    )
+
+
+def _own_types(table: Table, context: Context) -> list[str]:
+    columns = (c for c in table.skipped if name_of(VOCABULARY.read(c.name)) == "type")
+    cells = [cell for column in columns for cell in column.cells.cells]
+    cells += [context.facts["type"][1]] if "type" in context.facts else []
+    return list(filter(None, map(text_of, cells)))
 
 
 def _with_duty_point(facts: dict[str, Entry]) -> dict[str, Entry]:
@@ -132,22 +146,18 @@ def _with_corrections(rows: Rows, like: Sheet, mapping: ImportMapping) -> Rows:
         for name, figures in facts.numbers.items():
             rows.numbers[name] = np.where(own, figures[0], rows.number(name))
         for name, texts in facts.texts.items():
-            if name != "file" and (name != "model" or texts[0]):
-                old = rows.text(name)
-                codes = np.where(own, len(old.categories), old.codes.astype(int))
-                rows.texts[name] = categorical(codes, [*old.categories, str(texts[0])])
+            if name in VOCABULARY.fields and (name != "model" or texts[0]):
+                rows.texts[name] = with_texts(rows.text(name), [(own, str(texts[0]))])
         rows.faults[:] = [f for f in rows.faults if not (own[f.position] and f.field in values)]
     return rows
 
 
 def _with_other_reading(question: Question) -> Question:
-    if question.name != "impeller" or CURVE_NAMES not in question.problem.place:
+    if (question.key, question.name) != ("units", "impeller"):
         return question
-    cause = (
-        "are bare numbers; if they are impellers, give their unit, "
-        'and if they are models, add --series-name "{model}"'
-    )
-    return replace(question, problem=Problem(question.problem.file, CURVE_NAMES, cause))
+    cause = "are bare numbers; if they are impellers, give their unit"
+    advice = 'if they are models, add --series-name "{model}"'
+    return replace(question, problem=Problem(question.problem.file, CURVE_NAMES, cause, advice))
 
 
 def _is_filled(cells: object) -> bool:
@@ -184,12 +194,7 @@ def _facts_of(around: Table) -> Rows:
     facts = rows_of(around, every_row=True)
     if unread := [fault for fault in facts.faults if fault.field]:
         raise Unclear.asking(
-            [
-                Question(
-                    "set", f.field, around.sheet.problem("", f.message.removeprefix("column "))
-                )
-                for f in unread
-            ]
+            [Question("set", f.field, around.sheet.problem(f.heading, f.message)) for f in unread]
         )
     return facts
 

@@ -1,23 +1,22 @@
-"""Hold a sheet against what was made of it, and list each figure that was not taken.
+"""Compare a sheet with what was made of it, and find each figure that was not taken.
 
 The layouts are not asked what they passed over, so none of them can lose a figure unseen.
 """
 
 import re
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 
 from selector.catalog.columns import MEASURES
-from selector.catalog.headings import is_about_limit
-from selector.catalog.left_out import LeftOut, brief, loose
+from selector.catalog.statements import LeftOut, Statement, brief, line_of
 from selector.importers.tables.draft import Reshaped, name_of
 from selector.importers.tables.steps import read_step
 from selector.tables.cells import Cell, Coded, Sheet, letter, text_of
 from selector.tables.table import Table
+from selector.vocabulary.bounds import bounds_in
+from selector.vocabulary.limits import is_about_limit
 
 # The digits of m3/h, P2 and 1/min are no figures.
 _FIGURE = re.compile(r"(?<![^\W_])(?<!\d[.,])\d+(?:[.,]\d+)*(?!\d|/min)")
-_MOST_ROWS_LISTED = 40
 
 
 def _figures(cells: Iterable[Cell]) -> set[str]:
@@ -41,18 +40,22 @@ class Taken:
         return bool(re.search(r"[^\W\d]", key)) and key in self.headings
 
     def lacks(self, cell: Cell) -> bool:
-        if isinstance(cell, str) and is_about_limit(cell) and not self.names(cell):
+        if (
+            isinstance(cell, str)
+            and (is_about_limit(cell) or bounds_in(cell))
+            and not self.names(cell)
+        ):
             return True  # whatever its figure, which may well be met elsewhere by chance
         return not _figures([cell]) <= self.figures
 
 
 def unplaced(
     sheet: Sheet, reshaped: Reshaped, tables: Sequence[Table], models: Sequence[str]
-) -> list[LeftOut]:
-    """The figures of a sheet that reached neither its table nor the facts around it."""
+) -> tuple[list[Statement], list[LeftOut]]:
+    """The lines and columns of a sheet whose figures are not in its table or its facts."""
     taken = Taken(tables)
     if reshaped.sheet.rows is sheet.rows:  # the table itself accounts for all below its header
-        return unread_lines(sheet, range(reshaped.header.end), taken, models)
+        return unread_lines(sheet, range(reshaped.header.end), taken, models), []
     placed: dict[int, set[Cell]] = {}
     for index, row in enumerate(reshaped.sheet.rows):
         placed.setdefault(reshaped.sheet.number_of(index), set()).update(row)
@@ -73,13 +76,13 @@ def unplaced(
             for column, cell in enumerate(row):
                 if not _figures([cell]) <= known:
                     columns.setdefault(column, []).append(text_of(cell))
-    found = _lines(sheet, lines, taken, models)
+    found = []
     for column, texts in columns.items():
         limit = any(map(is_about_limit, texts))
         figures = dict.fromkeys(models if limit else [""], brief(texts))
         why = "no place is found for these figures"
-        found.append(LeftOut(sheet.label, f"column {letter(column)}", why, figures, limit))
-    return found
+        found.append(LeftOut(sheet.at(f"column {letter(column)}"), why, figures, limit))
+    return _lines(sheet, lines, taken, models), found
 
 
 def _number(cell: Cell) -> Cell:
@@ -88,7 +91,7 @@ def _number(cell: Cell) -> Cell:
 
 def unread_lines(
     sheet: Sheet, indexes: Iterable[int], taken: Taken, models: Sequence[str]
-) -> list[LeftOut]:
+) -> list[Statement]:
     """Those of these titles and `key: value` lines that hold a figure which was not taken."""
     lines = {i: sheet.rows[i] for i in indexes if any(map(taken.lacks, sheet.rows[i]))}
     return _lines(sheet, lines, taken, models)
@@ -96,36 +99,22 @@ def unread_lines(
 
 def _lines(
     sheet: Sheet, lines: dict[int, list[Cell]], taken: Taken, models: Sequence[str]
-) -> list[LeftOut]:
+) -> list[Statement]:
     found = []
     for index, row in lines.items():
         cells = [cell for cell in row if taken.lacks(cell) or not taken.names(cell)]
-        if _figures(cells):
-            text = " ".join(text for text, _ in groupby(filter(None, map(text_of, cells))))
-            found.append(loose(sheet.label, f"row {sheet.number_of(index)}", text, models))
-    plain = [entry for entry in found if not entry.limit]
-    if len(plain) <= _MOST_ROWS_LISTED:
-        return found
-    place = f"{len(plain)} rows from {plain[0].place} to {plain[-1].place}"
-    summary = LeftOut(sheet.label, place, "", {"": brief([e.figures[""] for e in plain], "; ")})
-    return [summary, *(entry for entry in found if entry.limit)]
+        if re.search(r"\d", text := line_of(cells, sheet)) and (_figures(cells) or bounds_in(text)):
+            found.append(Statement(sheet.at(f"row {sheet.number_of(index)}"), text, tuple(models)))
+    return found
 
 
-def whole_sheet(sheet: Sheet, why: str, models: Sequence[str]) -> list[LeftOut]:
-    """A sheet, or a block of one, that is passed over; and each limit that it states."""
-    texts = [" ".join(filter(None, map(text_of, row))) for row in sheet.rows]
+def whole_sheet(sheet: Sheet, why: str) -> list[LeftOut]:
+    """The entry for a sheet, or a block of one, that is passed over; none if it is empty."""
+    texts = [line_of(row, sheet) for row in sheet.rows]
     filled = [index for index, text in enumerate(texts) if text]
     if not filled:
         return []
     first, last = (sheet.number_of(filled[end]) for end in (0, -1))
     span = f"row {first}" if first == last else f"rows {max(first, 1)} to {last}"
-    place = f"{span} of sheet '{sheet.name}'" if sheet.name else span
-    found = [LeftOut(sheet.file, place, why, {"": brief([texts[i] for i in filled], "; ", 2)})]
-    for index in filled:
-        if is_about_limit(texts[index]):
-            # A heading's figures stand below it.
-            below = [] if _figures(sheet.rows[index]) else texts[index + 1 : index + 4]
-            text = "; ".join(filter(None, [texts[index], *below]))
-            entry = loose(sheet.file, place, text, models)
-            found += [entry] * entry.limit
-    return found
+    place = sheet.at("" if sheet.page else span)
+    return [LeftOut(place, why, {"": brief([texts[index] for index in filled], "; ", 2)})]

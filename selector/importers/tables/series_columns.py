@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from selector.catalog.columns import FIELDS, MEASURES, VOCABULARY
-from selector.catalog.headings import is_about_conditions, is_about_limit
 from selector.importers.tables.draft import Block, cell_at, has_figures, name_of, with_unit
 from selector.importers.tables.names import BRACKETS, Label, read_label, read_quantity
 from selector.tables.cells import Cell, letter, starts_as_number, text_of
 from selector.tables.fields import Heading
 from selector.tables.headers import CHOSEN
+from selector.vocabulary.limits import is_about_conditions, is_about_limit
 
 _MOST_HEADER_ROWS = 3
 

@@ -151,3 +151,19 @@ class Contours:
     BEST_ABOVE = 6  # percent over the highest line
     CREST = 0.01  # percent; marks the best point inside the highest line, and claims no more
     MARK_LETTERS = 35
+
+
+class Ranges:
+    """Charts of a whole range, and of one pump at several speeds."""
+
+    FEWEST_FIELDS = 3
+    MOST_SAMPLES = 400  # along a line
+    LATE = 0.15  # of the chart's width
+    JOINT = 2  # points
+    SIDE = 12  # points from a curve's end, within which a side must turn off
+    TURN = 3  # points
+    SHARE = 0.5  # of the curves
+    MOST_STEPS = 4  # of a speed switch
+    LEVEL = 0.01  # of the head; a control holds it at least this closely
+    LEVEL_SAMPLES = 12
+    MERGED = 1.0  # points between two curves that run together

@@ -60,6 +60,7 @@ class Numbers:
 class Headings:
     """The score of a phrase as the name of a chart's model."""
 
+    MOST_LETTERS = 90
     MODEL_KEY = 3.0
     SIZE_KEY = 1.2
     LARGE_LETTERS = 2.5  # at most

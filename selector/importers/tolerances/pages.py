@@ -32,6 +32,12 @@ class Spacing:
     WORD_OFF_LINE = 0.5  # sizes
     SLANT_OFF_LINE = 0.15  # of the distance along a slanted line
     LINE_OPEN = 3  # sizes past its end, for which a line may still go on
+    LOWERED_OFF_LINE = 0.35  # sizes
+    UNLIKE_SIZE = 1.6  # a word this much larger shares a line only by its baseline
+    OVERLAP_CELL = 8  # points; letters are compared within squares of this side
+    MOST_IN_CELL = 30
+    MOST_LAYERS = 5  # of text over text
+    TWICE = 0.5  # points between the two prints of a bold letter
     BAND = 30  # points; neighbours are in the same band or the next
 
 
@@ -53,7 +59,7 @@ class Paths:
     MOST_BEZIER_STEPS = 40
     OBJECTS_SEEN = 2000  # in looking for artwork
     ARTWORK = 30  # paths
-    INK_SCALE = 1.25  # pixels to a point, in the picture that shows what is hidden
+    INK_SCALE = 1.5  # pixels to a point, in the picture that shows what is hidden
     INK_SIDE = 2000  # pixels
     INK_REACH = 1.2  # points beside a line
     INK_SAMPLES = 40  # along a line
@@ -78,3 +84,23 @@ class Paths:
     MOST_SAMPLES = 200
     SIDES_APART = 3  # thicknesses between the two sides of an outline
     SIDES_SLACK = 1.5  # points
+
+
+class Sentences:
+    """Phrases joined into statements."""
+
+    SAME_LINE = 0.7  # sizes
+    KEY_TO_VALUE = 300  # points
+    NEXT_VALUE = 7  # sizes
+    LINE_PITCH = 1.75  # sizes between the lines of one sentence
+    SAME_SIZE = 0.2
+    ROW_PITCH = 2.5  # sizes between the cells under a heading
+    CELL_WORDS = 4
+    UNDER_HEADING = 12  # sizes
+    INDENT = 3  # sizes
+    VALUE_BELOW = 1.8  # sizes under its key
+    UNIT_BELOW = 4  # sizes
+    SAME_EDGE = 3  # points
+    KEY_LETTERS = 90
+    TITLE_LETTERS = 80
+    SAME_FIGURE = 0.02  # as a speed that is printed twice

@@ -68,6 +68,7 @@ class Titles:
 class Axes:
     """Scales of one quantity, and panels of one chart."""
 
+    AROUND_PLOT = 25  # points in which no table is looked for
     FEWEST_NUMBERS = 4  # on a page with a chart
     FARTHEST = 22  # sizes from a plot to its outermost scale
     OWN_FLOW = 4  # sizes from a panel to a flow scale of its own

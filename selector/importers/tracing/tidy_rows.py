@@ -1,34 +1,37 @@
 """Turn the tracings of a file into tidy tables."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import PurePath
 
 from selector.errors import InputError, Problem
 from selector.files import fingerprint
-from selector.importers.pages.kinds import is_picture
+from selector.importers.model import FoundTable
+from selector.importers.pages.kinds import is_pdf, is_picture
 from selector.importers.tracing.marks import Tracing
 from selector.tables.cells import Cell, Sheet, tidy
 
 
-def traced_tables(
-    content: bytes, name: str, tracings: Sequence[Tracing]
-) -> list[tuple[int, Sheet]]:
-    """The page and the table of each chart traced in this file. A picture must have one."""
+def traced_tables(content: bytes, name: str, tracings: Sequence[Tracing]) -> list[FoundTable]:
+    """The table of each chart traced in this file. A picture must have one."""
     mark = fingerprint(content) if tracings else ""
     own = [tracing for tracing in tracings if tracing.fingerprint == mark]
     if not own and any(tracing.file == PurePath(name).name for tracing in tracings):
         cause = "has changed since its curves were traced; trace them again on the web page"
         raise InputError(Problem(name, "", cause))
     if not own and is_picture(content):
-        cause = (
-            "is a picture; drop it on the page of `pump-selector serve` and trace its curves, "
-            "then save the mapping there to repeat the import with --mapping"
+        advice = (
+            "drop it on the page of `pump-selector serve` and trace its curves, then save the "
+            "mapping there to repeat the import with --mapping"
         )
-        raise InputError(Problem(name, "", cause))
-    return [
-        (tracing.page, _sheet(tracing, name, f"chart {number}" if len(own) > 1 else ""))
-        for number, tracing in enumerate(own, 1)
-    ]
+        raise InputError(Problem(name, "", "is a picture", advice))
+    tables = []
+    for number, tracing in enumerate(own, 1):
+        page = tracing.page if is_pdf(content) else 0
+        parts = [f"page {page}"] * bool(page) + [f"chart {number}"] * (len(own) > 1)
+        sheet = replace(_sheet(tracing, name, ", ".join(parts)), page=page)
+        tables.append(FoundTable(sheet, FoundTable.points(sheet, "traced on a picture")))
+    return tables
 
 
 def _sheet(tracing: Tracing, file: str, name: str) -> Sheet:

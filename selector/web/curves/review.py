@@ -69,7 +69,9 @@ class Review:
         self.traceable = self.sheet and bool(read or self.tracings or self.needs_tracing)
 
         asked = [] if self.needs_tracing else imported.questions
-        if sent.nameless and self.pumps and self.pumps.said("model") == PurePath(first.name).stem:
+        stem = PurePath(first.name).stem
+        self.unnamed = bool(sent.nameless and self.pumps and self.pumps.said("model") == stem)
+        if self.unnamed:
             asked = [*asked, Question("set", "model", Problem("", "", "the pump needs a name"))]
         self.prompts = prompts(asked, sent.answers, FIELDS, self.types, self._offered())
         self.open = [prompt for prompt in self.prompts if prompt.why]
@@ -82,7 +84,10 @@ class Review:
         self.lacks_column = len(asked) > len(self.open) and bool(self.problems)
         answered = sent.answers.model_dump(exclude_defaults=True)
         self.correctable = not self.needs_tracing and bool(read or asked or answered)
-        self.left_out = [self._here(str(each)) for each in imported.left_out]
+        self.left_out = [
+            self._here(each.words if len(sent.files) == 1 else str(each))
+            for each in imported.left_out
+        ]
         self.notes = [self._here(note) for note in imported.notes]
         self.readings = [
             self._here(f"{label}: {line}")
@@ -109,7 +114,6 @@ class Review:
         """A line as a sentence, without the name of the file that heads the reading."""
         if len(self.sent.files) == 1:
             text = re.sub(rf"^({re.escape(self.sent.files[0].name)}[:,] )+", "", text)
-            text = re.sub(r"^sheet '(page [^']*)'", r"\1", text)
             text = re.sub(r"^(?=(is|has|does|holds|cannot) )", "it ", text)
         return plainly(text[:1].upper() + text[1:])
 

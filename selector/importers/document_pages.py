@@ -1,0 +1,20 @@
+"""What has been found on one page of a document."""
+
+from dataclasses import dataclass, field
+
+from selector.importers.charts.page_charts import ChartReading
+from selector.importers.pages.grids import Grid
+from selector.importers.pages.printed import Printed
+from selector.importers.pages.sentences import Sentence
+
+
+@dataclass
+class PageFindings:
+    number: int
+    text: str  # only its letters and digits
+    quarters: int = 0  # by which it was turned to read its text and tables
+    printed: Printed = field(default_factory=Printed)  # unless its charts have taken it
+    charts: list[ChartReading] = field(default_factory=list)
+    tables: list[Grid] = field(default_factory=list)
+    sentences: list[Sentence] = field(default_factory=list)
+    has_artwork: bool = False

@@ -1,0 +1,77 @@
+"""Gather the statements of a page: every line with a figure that no chart or table has used."""
+
+import re
+
+from selector.catalog.accounting import listed
+from selector.catalog.statements import Statement
+from selector.importers.charts.page_charts import ChartReading
+from selector.importers.charts.session import Session
+from selector.importers.document_pages import PageFindings
+from selector.importers.pages.grids import Grid
+from selector.importers.pages.sentences import Sentence
+from selector.tables.cells import Location
+from selector.vocabulary.bounds import bounds_in
+from selector.vocabulary.wording import mentions, squeezed
+
+_RATED_LIQUID = r"(?:density|viscosity|gravity), rated"
+_ALLOWED = r"allowable|permissible|mawp"
+_FIGURES = re.compile(r"\d+(?:[.,]\d+)*")
+
+
+def add_statements(page: PageFindings, session: Session) -> None:
+    charts = [chart for chart in page.charts if chart.quarters == page.quarters]
+    names = {text.box for chart in charts for text in chart.names}
+    printed = [page.printed, *(chart.printed for chart in page.charts)]
+    quotation = any(each.figures["flow"] and each.figures["head"] for each in printed)
+    of_service = _of_service(page.sentences)
+    location, passed_over = Location.on_page(session.file, page.number), []
+    for sentence in page.sentences:
+        boxes = {part.box for part in sentence.parts}
+        used = boxes <= names or not boxes.isdisjoint(session.taken) or _is_name(sentence, charts)
+        if (used and not bounds_in(sentence.text)) or any(_is_in(sentence, t) for t in page.tables):
+            continue
+        chart = _chart_of(sentence, charts)
+        models = tuple(pump.model for pump in chart.pumps) if chart else ()
+        statement = Statement(location, sentence.text, models, sentence.of_pump, quotation)
+        if sentence in of_service:
+            passed_over.append(statement)
+        else:
+            session.extraction.statements.append(statement)
+    session.extraction.left_out += listed(passed_over)
+
+
+def _is_name(sentence: Sentence, charts: list[ChartReading]) -> bool:
+    return any(chart.title and squeezed(chart.title) == squeezed(sentence.text) for chart in charts)
+
+
+def _is_in(sentence: Sentence, table: Grid) -> bool:
+    """A table accounts for its own cells."""
+    if sentence.box.gap(table.box) > 0:
+        return False
+    held = set(_FIGURES.findall(" ".join(str(cell) for row in table.rows for cell in row)))
+    worded = any(len(part.words) > 2 and bounds_in(part.text) for part in sentence.parts)
+    return not worded and held.issuperset(_FIGURES.findall(sentence.text))
+
+
+def _chart_of(sentence: Sentence, charts: list[ChartReading]) -> ChartReading | None:
+    """Of several charts, the one that a line stands by. Above or below them all, it is for all."""
+    if len(charts) < 2:
+        return None
+    box, areas = sentence.box, [chart.chart.area for chart in charts]
+    if box.bottom < min(area.top for area in areas) or box.top > max(area.bottom for area in areas):
+        return None
+    return min(charts, key=lambda chart: chart.chart.area.gap(box))
+
+
+def _of_service(sentences: list[Sentence]) -> list[Sentence]:
+    """Beside the buyer's rated liquid, `Temperature, max` is the most that the service reaches."""
+    if not any(mentions(_RATED_LIQUID, each.text) for each in sentences):
+        return []
+    allowed = [each for each in sentences if mentions(_ALLOWED, each.text)]
+    subjects = {bound.subject for each in allowed for bound in bounds_in(each.text)}
+    return [
+        each
+        for each in sentences
+        if each not in allowed
+        if ", max" in each.text.lower() or subjects & {b.subject for b in bounds_in(each.text)}
+    ]

@@ -1,0 +1,43 @@
+"""Hand a file to the reader of its kind, going by its content and not by its name."""
+
+from collections.abc import Mapping
+
+from selector.catalog.statements import LeftOut
+from selector.catalog.tidy_files import is_enquiry, without_enquiry
+from selector.files import decode
+from selector.importers.epanet import is_epanet, read_epanet
+from selector.importers.mapping import ImportMapping
+from selector.importers.model import Extraction, FoundTable, Progress
+from selector.importers.pages.kinds import is_pdf
+from selector.importers.tracing.tidy_rows import traced_tables
+from selector.tables.cells import Location
+from selector.tables.files import read_sheets
+
+
+def extract(
+    content: bytes,
+    name: str,
+    mapping: ImportMapping,
+    parameters: Mapping[str, float],
+    progress: Progress | None = None,
+) -> Extraction:
+    traced = traced_tables(content, name, mapping.pictures)
+    if is_pdf(content):
+        from selector.importers.document import read_document
+
+        return read_document(content, name, mapping, parameters, progress, traced)
+    if traced:
+        return Extraction(traced)
+    if is_epanet(content):
+        return read_epanet(decode(content, name, mapping.encoding), name)
+    sheets = read_sheets(content, name, mapping.encoding)
+    return Extraction(
+        [FoundTable(sheet) for sheet in without_enquiry(sheets)],
+        left_out=[
+            LeftOut(Location(name, place=what), "", {"": ""})
+            for sheet in sheets
+            for what in sheet.left_out
+        ],
+        notes=[f"{sheet.label}: {note}" for sheet in sheets for note in sheet.notes],
+        enquiry=is_enquiry(sheets),
+    )
