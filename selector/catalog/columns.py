@@ -26,7 +26,7 @@ def _field(
 FIELDS = (
     _field("maker", "text", "supplier, maker name"),
     _field("model", "text", "name, pump, model name, product name, designation, size, bezeichnung, "
-           "bomba, pumpe, frame size, nenngrosse, baugrosse, typenbezeichnung, tamano, tamanho"),
+           "bomba, pumpe, model code, modelo codigo, frame size, nenngrosse, baugrosse, typenbezeichnung, tamano, tamanho"),
     _field("variant", "text"),  # becomes part of the model's name
     _field("type", "text", "category, pumpentyp"),
     _field("speed", "speed", "n, rpm, rotational speed, rated speed, nominal speed, motor speed",
@@ -35,7 +35,7 @@ FIELDS = (
            named_by_unit=True),
     _field("stages", "number", "stage count"),
     _field("impeller", "diameter", "impeller diameter, diameter, d2, trim, impeller size, rotor, "
-           "impeller trim, laufraddurchmesser"),
+           "impeller trim, laufraddurchmesser, implr"),
     _field("suction_size", "diameter", "suction, suction diameter, suction port"),
     # Before flow: "discharge" is a flow only where its unit says so.
     _field("discharge_size", "diameter", "discharge, discharge diameter, discharge port"),

@@ -34,7 +34,7 @@ _LIQUID = words_of("liquid water")
 _SIDES = BOUNDS | words_of("above below not only range")
 # Words that leave the meaning of a limit as it is
 _PLAIN = _SIDES | _LIQUID | words_of(
-    "a an the of for to in at with is are be it this its do may can from between and pump pumps "
+    "a an the of for to in on at with is are be it this its do may can from between and pump pumps "
     "note important warning caution suitable suited use used operate operating operation run "
     "pumped pumping handle handles handling designed recommended application duty continuous "
     "working wkg rated rating design casing housing service approx approximately about ca circa "

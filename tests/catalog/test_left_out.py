@@ -139,7 +139,7 @@ def test_a_tidy_catalog_with_an_unread_limit(catalog_rules):
         B,lobe,6,"""
     store = catalog_from_bytes(dedent(text).encode(), "a.csv").store(catalog_rules)
     assert store.pumps["unread_limits"].tolist() == [
-        "row 1: Max temperature when dry: 80 C; column 'Max inlet pressure': 2 bar",
+        "column 'Max inlet pressure': 2 bar; row 1: Max temperature when dry: 80 C",
         "row 1: Max temperature when dry: 80 C",
     ]
 

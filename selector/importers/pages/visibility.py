@@ -54,9 +54,7 @@ class Sight:
             ink = self.ink_of(ctypes.cast(owner, pdfium.FPDF_PAGEOBJECT) for owner in owners)
             for index, letter in enumerate(letters):
                 if letter.owner and turn[letter.owner] == number:
-                    left, top, right, bottom = (max(int(s * ink.scale), 0) for s in letter.box)
-                    patch = ink.grey[top : bottom + 1, left : right + 1]
-                    seen[index] = bool(patch.size and patch.max() > Colours.FAINTEST)
+                    seen[index] = _leaves_mark(letter, ink)
         # A decimal point is too small to judge, so marks and spaces go with their neighbours.
         for index, letter in enumerate(letters):
             if not letter.text.isalnum():
@@ -67,6 +65,14 @@ class Sight:
                     any(seen[i] for i in mates) if mates else seen[index] or letter.text.isspace()
                 )
         return [letter for letter, shows in zip(letters, seen, strict=True) if shows]
+
+
+def _leaves_mark(letter: Letter, ink: Ink) -> bool:
+    """The edges of its box are left out, as a neighbour's ink may reach them."""
+    box = letter.box.grown(-Spacing.LETTER_EDGE * min(letter.box.width, letter.box.height))
+    left, top, right, bottom = (max(int(side * ink.scale), 0) for side in box)
+    patch = ink.grey[top : bottom + 1, left : right + 1]
+    return bool(patch.size and patch.max() > Colours.FAINTEST)
 
 
 def _turns(letters: list[Letter]) -> dict[int, int]:

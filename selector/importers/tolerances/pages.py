@@ -35,6 +35,7 @@ class Spacing:
     LOWERED_OFF_LINE = 0.35  # sizes
     UNLIKE_SIZE = 1.6  # a word this much larger shares a line only by its baseline
     OVERLAP_CELL = 8  # points; letters are compared within squares of this side
+    LETTER_EDGE = 0.15  # of a letter's width
     MOST_IN_CELL = 30
     MOST_LAYERS = 5  # of text over text
     TWICE = 0.5  # points between the two prints of a bold letter
