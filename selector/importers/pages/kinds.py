@@ -2,7 +2,18 @@
 
 import re
 
-PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".webp")
+PICTURE_SUFFIXES = (
+    ".png",
+    ".jpg",
+    ".jpeg",
+    ".gif",
+    ".bmp",
+    ".tif",
+    ".tiff",
+    ".webp",
+    ".heic",
+    ".heif",
+)
 
 
 _MARKS = re.compile(
@@ -11,7 +22,11 @@ _MARKS = re.compile(
 
 
 def is_picture(content: bytes) -> bool:
-    return bool(_MARKS.match(content))
+    return bool(_MARKS.match(content)) or is_heic(content)
+
+
+def is_heic(content: bytes) -> bool:
+    return bool(re.match(rb".{4}ftyp(?:hei[cmsx]|hev[cx]|m[is]f1)", content, re.DOTALL))
 
 
 def is_pdf(content: bytes) -> bool:

@@ -8,15 +8,17 @@ import numpy as np
 from PIL import Image, ImageOps
 
 from selector.errors import InputError, Problem
-from selector.importers.pages.kinds import is_pdf
+from selector.hydraulics.roots import Array
+from selector.importers.pages.kinds import is_heic, is_pdf
 from selector.importers.pages.pdf_file import page_count, page_image
 
-MOST_PIXELS = 50_000_000
+MOST_PIXELS = 50_999_999  # a camera of 50 megapixels has 8192 by 6144
 MOST_FRAMES = 300
 LEAST_SIDE = 100
 LONGEST_SIDE = 2400  # a larger picture is reduced to this
 
 _FORMATS = ("PNG", "JPEG", "GIF", "BMP", "TIFF", "WEBP")
+_FINEST_SIDE = 4000  # for text recognition
 _PAGE_DPI = 200
 _MOST_SLANT = 4.0  # degrees
 _SLANT_SAMPLE = 60_000  # pixels at the edges of lines
@@ -35,6 +37,10 @@ def open_picture(content: bytes, name: str, page: int = 1, turn: int = 0) -> Pic
         image, pages = page_image(content, name, page, _PAGE_DPI)[0], page_count(content, name)
     else:
         image, pages = _decoded(content, name, page)
+    return _shown(image, turn, pages)
+
+
+def _shown(image: Image.Image, turn: int, pages: int) -> Picture:
     image.thumbnail((LONGEST_SIDE, LONGEST_SIDE), Image.Resampling.LANCZOS)
     image = image.rotate(-turn, expand=True)
     if slant := _slant(image):
@@ -42,10 +48,24 @@ def open_picture(content: bytes, name: str, page: int = 1, turn: int = 0) -> Pic
     return Picture(image, pages, slant)
 
 
+def finest_picture(content: bytes, name: str, page: int) -> tuple[Image.Image, Array]:
+    """A page as it is, and the matrix from its pixels to those that `open_picture` shows."""
+    image = _decoded(content, name, page)[0]
+    shown = _shown(image.copy(), 0, 1)
+    side = min(LONGEST_SIDE, max(image.size))
+    image.thumbnail((_FINEST_SIDE, _FINEST_SIDE), Image.Resampling.LANCZOS)
+    angle, scale = np.radians(shown.slant), side / max(image.size)
+    turn = scale * np.array([[np.cos(angle), np.sin(angle)], [-np.sin(angle), np.cos(angle)]])
+    shift = (shown.image.size - turn @ image.size) / 2  # both are turned about their middles
+    return image, np.vstack([np.column_stack([turn, shift]), [0, 0, 1]])
+
+
 def _decoded(content: bytes, name: str, page: int) -> tuple[Image.Image, int]:
     def refusal(cause: str) -> InputError:
         return InputError(Problem(name, "", cause))
 
+    if is_heic(content):
+        raise refusal("is a HEIC photo, which cannot be opened; save or export it as a JPEG")
     too_large = refusal(
         f"has more than the limit of {MOST_PIXELS // 10**6} million pixels; crop it to the chart"
     )

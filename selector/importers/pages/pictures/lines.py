@@ -1,0 +1,141 @@
+"""Make the paths of a picture's lines: smooth, drawn out to their ends, and with their pens."""
+
+import math
+from typing import NamedTuple
+
+import cv2
+import numpy as np
+
+from selector.hydraulics.roots import Array
+from selector.importers.pages.geometry import Colour, distances_along
+from selector.importers.pages.pictures.chains import at, chained
+from selector.importers.pages.pictures.darkness import Darkness, spread
+from selector.importers.pages.pictures.pieces import Piece, inked, pieces_of
+from selector.importers.pages.pictures.rules import Ruling
+from selector.importers.pages.pictures.words import colour_of
+from selector.importers.tolerances.pictures import Lines
+
+
+class Found(NamedTuple):
+    """A line in pixels."""
+
+    points: Array
+    colour: Colour
+    width: float
+    dashed: bool
+
+
+def lines_in(darkness: Darkness, ruling: Ruling, lettering: Array) -> list[Found]:
+    """`lettering` marks the boxes of the words."""
+    lettering = spread(lettering.astype(np.uint8), Lines.AROUND_WORD, Lines.AROUND_WORD) > 0
+    rest = _without_letters(ruling.rest, lettering)
+    pieces = [
+        piece
+        for piece in pieces_of(rest, ruling.hidden, darkness.colours)
+        if piece.length > Lines.LONGEST_IN_LETTER or at(lettering, piece.points).mean() < 1 / 2
+    ]
+    pieces = sorted(pieces, key=len, reverse=True)[: Lines.MOST_PIECES]
+    seen = spread(inked(rest).astype(np.uint8), 3, 3) > 0
+    hidden = spread(ruling.hidden.astype(np.uint8), 3, 3) > 0
+    covered = seen | hidden | lettering
+    found: list[Found] = []
+    drawn = np.zeros(rest.shape, np.uint8)
+    for chain in sorted(chained(pieces, covered), key=len, reverse=True):
+        # What lies on a longer line is its edge, or a stretch that it shares with another.
+        if (
+            distances_along(chain.points)[-1] < Lines.SHORTEST
+            or at(drawn, chain.points).mean() > Lines.ON_ANOTHER
+        ):
+            continue
+        points = _smoothed(chain.points)
+        for _ in range(2):
+            points = np.vstack([points, _continuation(points, seen, hidden)])[::-1]
+        width = float(np.median(chain.widths))
+        cv2.polylines(drawn, [points.round().astype(np.int32)], False, 1, max(round(width), 2))
+        found += _styled(points, chain, covered)
+    return found
+
+
+def _without_letters(rest: Array, lettering: Array) -> Array:
+    count, labels, boxes, _ = cv2.connectedComponentsWithStats(inked(rest).astype(np.uint8))
+    inside = np.bincount(labels[lettering], minlength=count) > Lines.IN_WORD * boxes[:, 4]
+    inside &= boxes[:, 2] < Lines.WIDEST_LETTER * np.maximum(boxes[:, 3], Lines.SHORTEST)
+    inside[0] = False
+    return np.where(spread(inside[labels].astype(np.uint8), 3, 3), 0, rest).astype(np.uint8)
+
+
+def _smoothed(points: Array) -> Array:
+    """Points at even steps, each on the parabola that fits the line around it."""
+    along = distances_along(points)
+    # The jitter of single pixels would lengthen the line unevenly, so it is measured again.
+    coarse = np.unique(np.append(np.arange(0, len(points), Lines.STEP), len(points) - 1))
+    along = np.interp(along, along[coarse], distances_along(points[coarse]))
+    places = np.linspace(0, along[-1], int(along[-1] / Lines.STEP) + 2)
+    apart = along - places[:, None]
+    count = min(Lines.SMOOTH_OVER, len(points) - 1)
+    reach = np.partition(abs(apart), count, axis=1)[:, count : count + 1]
+    # In a gap, both sides must have their say.
+    after = np.clip(np.searchsorted(along, places), 1, len(along) - 1)
+    apart /= np.maximum(reach, (along[after] - along[after - 1])[:, None]) + 1
+    weights = np.exp(-2 * np.minimum(apart * apart, Lines.FAR))
+    terms = [weights, weights * apart, weights * apart * apart]
+    sums = [
+        *(term.sum(axis=1) for term in terms),
+        *((term * apart * apart).sum(axis=1) for term in terms[1:]),
+    ]
+    normal = np.stack([np.stack(sums[row : row + 3], axis=1) for row in range(3)], axis=1)
+    fitted = np.linalg.pinv(normal) @ np.stack([term @ points for term in terms], axis=1)
+    return np.asarray(fitted[:, 0])
+
+
+def _continuation(points: Array, seen: Array, hidden: Array) -> Array:
+    """How a line goes on from its last point, for as long as there is ink on its way."""
+    length = distances_along(points)[-1]
+    near = points[-Lines.AIM_OVER // Lines.STEP :]
+    along = distances_along(near)
+    degree = 2 if length > Lines.AIM_OVER else 1
+    arc = np.polynomial.polynomial.polyfit(along - along[-1], near, degree)
+    arc[0] = points[-1]
+    steps = np.arange(1, min(length / 2, Lines.FARTHEST) + 2)
+    way = np.polynomial.polynomial.polyval(steps, arc).T
+    plain, ruled = at(seen, way), at(hidden, way)
+    count = int(np.argmin(np.append(plain | ruled, False)))
+    # A rule alone is no sign of the line, but the line may end on one.
+    last = int(np.flatnonzero(np.append(True, plain[:count]))[-1])
+    count = count - 1 if count - last <= Lines.INTO_RULE else last
+    return np.asarray(way[: max(count - 1, 0)][:: -Lines.STEP][::-1])
+
+
+def _styled(points: Array, chain: Piece, covered: Array) -> list[Found]:
+    """A line as one path, or as several if it is in dashes at an end."""
+    along = distances_along(points)
+    places = np.arange(0, along[-1])
+    fine = np.column_stack([np.interp(places, along, column) for column in points.T])
+    breaks = np.flatnonzero(np.diff(at(covered, fine).astype(int)) < 0)
+    marks = np.concatenate([[0], breaks, along[-1:]])
+    longest = int(np.diff(marks).argmax())
+    colour, width = colour_of(chain.inks), float(np.median(chain.widths))
+    if len(breaks) > Lines.FEWEST_GAPS and np.diff(marks).max() < max(
+        Lines.LONGEST_DASH, along[-1] / 4
+    ):
+        return [Found(_simplified(points), colour, width, True)]
+    first, last = np.searchsorted(along, marks[longest : longest + 2]).tolist()
+    first = first if longest >= Lines.FEWEST_GAPS else 0
+    last = last if len(breaks) - longest >= Lines.FEWEST_GAPS else len(points)
+    parts = (points[: first + 1], True), (points[first : last + 1], False), (points[last:], True)
+    return [
+        Found(_simplified(part), colour, width, dashed) for part, dashed in parts if len(part) > 1
+    ]
+
+
+def _simplified(points: Array) -> Array:
+    """A straight line has two points, and is exactly level or plumb if it is nearly so."""
+    chord = points[-1] - points[0]
+    aside = (points - points[0]) @ (-chord[1], chord[0]) / (math.hypot(*chord) or 1)
+    if np.ptp(aside) > Lines.STRAIGHT:
+        return points
+    ends = points[[0, -1]]
+    across = int(abs(chord).argmin())
+    if abs(chord[across]) < Lines.STRAIGHT:
+        ends[:, across] = points[:, across].mean()
+    return ends

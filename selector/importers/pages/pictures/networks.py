@@ -1,0 +1,80 @@
+"""Run the two networks of text recognition: one finds lettering, and one spells it."""
+
+import os
+from functools import cache
+from typing import Any, NamedTuple
+
+import cv2
+import numpy as np
+import onnxruntime
+
+from selector.hydraulics.roots import Array
+from selector.importers.pages.pictures.libraries import FINDER, READER, model_file
+
+# What the networks were built for, in pixels.
+_FINDER_STEP = 32
+_READER_HEIGHT, _READER_STEP, _READER_WIDEST = 48, 8, 2400
+_ERRORS_ONLY = 3
+_MOST_THREADS = 4
+
+
+class Spelling(NamedTuple):
+    """A line of text, with the place of each letter along its picture and how sure it is."""
+
+    text: str
+    places: Array
+    sureness: Array
+
+    @property
+    def least_sure(self) -> float:
+        own = [sure for c, sure in zip(self.text, self.sureness, strict=True) if c != " "]
+        return float(min(own, default=0))
+
+
+@cache
+def _network(name: str) -> Any:
+    options = onnxruntime.SessionOptions()
+    options.log_severity_level = _ERRORS_ONLY
+    options.enable_cpu_mem_arena = False  # else a server keeps the memory of its largest page
+    asked = os.environ.get("OMP_NUM_THREADS", "")
+    threads = int(asked) if asked.isdigit() else min(os.cpu_count() or 1, _MOST_THREADS)
+    options.intra_op_num_threads = threads
+    options.add_session_config_entry("session.intra_op.allow_spinning", "0")
+    onnxruntime.set_default_logger_severity(_ERRORS_ONLY)
+    onnxruntime.disable_telemetry_events()
+    return onnxruntime.InferenceSession(model_file(name), options, ["CPUExecutionProvider"])
+
+
+@cache
+def _alphabet() -> list[str]:
+    letters = _network(READER).get_modelmeta().custom_metadata_map["character"]
+    return ["", *letters.split("\n"), " "]
+
+
+def _run(name: str, grey: Array) -> Array:
+    network = _network(name)
+    planes = np.repeat((grey.astype(np.float32) / 127.5 - 1)[None, None], 3, axis=1)
+    return np.asarray(network.run(None, {network.get_inputs()[0].name: planes})[0][0])
+
+
+def lettering_map(grey: Array) -> Array:
+    """For each pixel, the chance that it is in the core of a line of text."""
+    height, width = grey.shape
+    margins = (0, -height % _FINDER_STEP), (0, -width % _FINDER_STEP)
+    return np.asarray(_run(FINDER, np.pad(grey, margins, "edge"))[0, :height, :width])
+
+
+def spelling_of(grey: Array) -> Spelling:
+    """Read a picture of one upright line of text."""
+    steps = round(grey.shape[1] * _READER_HEIGHT / grey.shape[0] / _READER_STEP)
+    width = int(np.clip(steps * _READER_STEP, 2 * _READER_STEP, _READER_WIDEST))
+    chances = _run(READER, cv2.resize(grey, (width, _READER_HEIGHT), interpolation=cv2.INTER_CUBIC))
+    best = chances.argmax(axis=1)
+    # A letter may hold for several steps, and a blank step parts two that are the same.
+    runs = np.split(np.arange(len(best)), np.flatnonzero(np.diff(best)) + 1)
+    runs = [run for run in runs if best[run[0]]]
+    return Spelling(
+        "".join(_alphabet()[best[run[0]]][:1] for run in runs),
+        np.array([(run.mean() + 0.5) * grey.shape[1] / len(best) for run in runs]),
+        np.array([chances[run, best[run[0]]].max() for run in runs]),
+    )

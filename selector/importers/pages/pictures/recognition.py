@@ -1,0 +1,169 @@
+"""Turn a picture into a page, at the scale that gives its lettering the usual size."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import cv2
+import numpy as np
+
+from selector.hydraulics.roots import Array
+from selector.importers.pages.drawing import Path, Style
+from selector.importers.pages.geometry import Box
+from selector.importers.pages.lettering import Text
+from selector.importers.pages.page import Ink, Page, page_of
+from selector.importers.pages.pictures.darkness import Darkness
+from selector.importers.pages.pictures.lines import Found, lines_in
+from selector.importers.pages.pictures.networks import spelling_of
+from selector.importers.pages.pictures.rules import Rule, ruling_of
+from selector.importers.pages.pictures.straightening import mapped, resizing, squaring, warped
+from selector.importers.pages.pictures.strips import Strip, mask_of, strips_in, with_light_lettering
+from selector.importers.pages.pictures.words import Word, colour_of, words_in
+from selector.importers.tolerances.pictures import PIXELS_TO_A_POINT, Finding, Lines, Sizing
+
+# From the middles of pixels to points, which are counted from a corner.
+_TO_POINTS = np.array([[1, 0, 0.5], [0, 1, 0.5], [0, 0, PIXELS_TO_A_POINT]])
+_TO_CORNER = np.array([[1, 0, 0.5], [0, 1, 0.5], [0, 0, 1]])
+
+
+@dataclass(frozen=True)
+class Recognised:
+    page: Page
+    back: Array  # the matrix from the page's points to those of its file as it is shown
+    doubtful: frozenset[Text]  # the words of which recognition is not sure
+
+    def in_file(self, points: Array) -> Array:
+        return mapped(points, self.back)
+
+
+def recognised(pixels: Array, to_file: Array, number: int, live: Sequence[Text] = ()) -> Recognised:
+    """Read an RGB picture, whose pixels `to_file` places in its file. `live` words are kept."""
+    matrix, from_file = np.eye(3), np.linalg.inv(to_file @ _TO_CORNER)
+    square = squaring(cv2.cvtColor(pixels, cv2.COLOR_RGB2GRAY))
+    shown = pixels
+    if square is not None:
+        shown, matrix = warped(pixels, square)
+    grey = cv2.cvtColor(shown, cv2.COLOR_RGB2GRAY)
+    strips, size = _lettering(grey, [_moved(word, matrix @ from_file) for word in live])
+    scale = min(
+        Sizing.STRIP / size, math.sqrt(Sizing.MOST_PIXELS / grey.size), Sizing.MOST_ENLARGED
+    )
+    scale = 1 if abs(math.log(scale)) < Sizing.NEAR_ENOUGH else scale
+    turn = np.linalg.matrix_power([[0, -1, 0], [1, 0, 0], [0, 0, 1]], _quarters(strips, grey))
+    shown, whole = warped(pixels, turn @ resizing(scale) @ matrix)
+    strips = [strip.moved(whole @ np.linalg.inv(matrix)) for strip in strips]
+    darkness, from_file = with_light_lettering(Darkness.of(shown), strips), whole @ from_file
+    known = mask_of(
+        [Strip.over(_moved(word, from_file).box.grown(1)) for word in live], shown.shape
+    )
+    ruling = ruling_of(darkness, mask_of(strips, shown.shape) | known)
+    words = words_in(strips, darkness, ruling, known)
+    lines = lines_in(darkness, ruling, mask_of([word.strip for word in words], shown.shape) | known)
+    lines += [_as_line(rule, darkness.colours, False) for rule in ruling.level]
+    lines += [_as_line(rule, darkness.colours.swapaxes(0, 1), True) for rule in ruling.plumb]
+    texts = _texts(words)
+    doubtful = frozenset(
+        t for t, word in zip(texts, words, strict=True) if word.sureness < Sizing.SURE
+    )
+    paths = _paths(lines, Box(0, 0, *(side / PIXELS_TO_A_POINT for side in shown.shape[1::-1])))
+    page = page_of(number, texts, paths, Ink(darkness.grey, PIXELS_TO_A_POINT))
+    page = replace(page, words=page.words + [_moved(word, _TO_POINTS @ from_file) for word in live])
+    return Recognised(page, np.linalg.inv(_TO_POINTS @ from_file), doubtful)
+
+
+def _moved(word: Text, matrix: Array) -> Text:
+    box = word.box
+    start, step = mapped(np.array([[box.x, box.y], [box.x + 1, box.y]]), matrix)
+    right, down = (step - start).tolist()
+    angle = (word.angle - 90 * round(math.degrees(math.atan2(down, right)) / 90)) % 360
+    size = word.size * math.hypot(right, down)
+    return replace(word, box=Box.of(mapped(box.corners, matrix)), size=size, angle=angle)
+
+
+def _lettering(grey: Array, live: list[Text]) -> tuple[list[Strip], float]:
+    """The strips of text that is not live, and the usual height of its smaller lettering."""
+    grey = grey.copy()
+    for word in live:
+        left, top, right, bottom = (max(round(side), 0) for side in word.box.grown(1))
+        if (patch := grey[top:bottom, left:right]).size:
+            patch[:] = np.median(np.concatenate([patch[0], patch[-1]]))
+    scale = min(math.sqrt(Finding.PIXELS / grey.size), Finding.MOST_ENLARGED)
+    strips = strips_in(grey, scale)
+    if strips and _height(strips) * scale < Finding.SMALLEST:
+        finer = min(Finding.BEST / _height(strips), math.sqrt(Finding.MOST_PIXELS / grey.size))
+        strips = strips_in(grey, finer)
+    return strips, _height(strips) if strips else Sizing.STRIP
+
+
+def _height(strips: list[Strip]) -> float:
+    long = [s for s in strips if max(s.length, s.height) > Sizing.LONG * min(s.length, s.height)]
+    return float(np.percentile([min(s.length, s.height) for s in long or strips], Sizing.SMALLER))
+
+
+def _quarters(strips: list[Strip], grey: Array) -> int:
+    """The quarter turns clockwise that bring most of the lettering upright."""
+    square = [strip for strip in strips if not strip.angle]
+    level = [strip for strip in square if strip.length > Sizing.LONG * strip.height]
+    standing = [strip for strip in square if strip.height > Sizing.LONG * strip.length]
+    first = int(len(standing) > len(level))
+    tried = sorted(
+        standing if first else level, key=lambda s: abs(max(s[2:4]) / min(s[2:4]) - Sizing.TELLING)
+    )
+
+    def sureness(quarters: int) -> float:
+        read = (
+            spelling_of(strip.turned(quarters).cutting(grey)) for strip in tried[: Sizing.TRIED]
+        )
+        return sum(float((each.sureness**2).sum()) for each in read)
+
+    return first + 2 * (sureness(first + 2) > Sizing.PLAINLY * sureness(first))
+
+
+def _texts(words: list[Word]) -> list[Text]:
+    sizes = _evened(
+        [word.size for word in words], [len(word.text) for word in words], Sizing.SAME_SIZE
+    )
+    return [
+        Text(
+            word.text,
+            Box.of(mapped(word.strip.corners, _TO_POINTS)),
+            size / PIXELS_TO_A_POINT,
+            word.strip.angle % 360,
+            word.colour,
+        )
+        for word, size in zip(words, sizes, strict=True)
+    ]
+
+
+def _evened(figures: list[float], weights: Sequence[float], within: float) -> list[float]:
+    """A page has few sizes and pens, so figures that differ by chance get the commonest one."""
+    logs, left = np.log(figures), np.array(weights, float) + 1
+    evened = logs.copy()
+    while left.any():
+        tried = np.unique(logs[left > 0].round(2))
+        common = tried[(np.exp(-(((tried[:, None] - logs) / within * 2) ** 2)) @ left).argmax()]
+        near = (abs(logs - common) <= within) & (left > 0)
+        evened[near], left[near] = common, 0
+    return list(np.exp(evened).tolist())
+
+
+def _as_line(rule: Rule, colours: Array, plumb: bool) -> Found:
+    points = np.array([[rule.start - 0.5, rule.place], [rule.end - 0.5, rule.place]])
+    colour = colour_of(colours[round(rule.place), rule.start : rule.end])
+    return Found(points[:, ::-1] if plumb else points, colour, rule.width, rule.dashed)
+
+
+def _paths(lines: list[Found], page: Box) -> list[Path]:
+    lengths = [math.dist(line.points[0], line.points[-1]) for line in lines]
+    widths = _evened([line.width for line in lines], lengths, Lines.SAME_WIDTH)
+    pens: list[tuple[int, int, int]] = []
+    paths = []
+    for index in np.argsort(lengths)[::-1].tolist():
+        line = lines[index]
+        alike = (pen for pen in pens if math.dist(pen, line.colour) < Lines.SAME_COLOUR)
+        if (colour := next(alike, None)) is None:
+            pens.append(colour := line.colour)
+        style = Style(colour, round(widths[index] / PIXELS_TO_A_POINT, 2), (1,) * line.dashed)
+        points = [(x, y) for x, y in mapped(line.points, _TO_POINTS).tolist()]
+        paths.append(Path(points, style, False, page))
+    return paths

@@ -1,0 +1,262 @@
+"""Read the strips of a picture as words, each with the box of its own ink."""
+
+import math
+import re
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+import cv2
+import numpy as np
+
+from selector.hydraulics.roots import Array
+from selector.importers.pages.geometry import Box, Colour
+from selector.importers.pages.pictures.darkness import Darkness, spread
+from selector.importers.pages.pictures.networks import Spelling, spelling_of
+from selector.importers.pages.pictures.rules import Rule, Ruling
+from selector.importers.pages.pictures.slips import mended_text
+from selector.importers.pages.pictures.strips import Strip, mask_of, missed_strips
+from selector.importers.tolerances.pictures import Reading
+
+
+class Word(NamedTuple):
+    text: str
+    strip: Strip
+    size: float
+    colour: Colour
+    sureness: float
+
+
+@dataclass(frozen=True)
+class _Layers:
+    darkness: Darkness
+    ink: Array  # without the rules
+    walls: Array  # the plumb rules that part the columns of a table
+    plumb: Array  # all of them
+
+
+class _Line(NamedTuple):
+    """A strip that is fitted to its letters, and what they spell."""
+
+    strip: Strip
+    spelling: Spelling
+    glyphs: Array  # the pixels of its letters
+    size: float
+
+    @property
+    def worth(self) -> float:
+        """How much text is surely read."""
+        letters = zip(self.spelling.text, self.spelling.sureness, strict=True)
+        return float(sum(sure - Reading.GUESS for letter, sure in letters if letter.isalnum()))
+
+
+def words_in(strips: list[Strip], darkness: Darkness, ruling: Ruling, known: Array) -> list[Word]:
+    """Read the strips, and then what they missed. `known` marks what needs no reading."""
+    walls = [rule for rule in ruling.plumb if _is_wall(rule, strips, ruling)]
+    shape = known.shape
+    layers = _Layers(darkness, ruling.mended, _drawn(walls, shape), _drawn(ruling.plumb, shape))
+    words = [word for strip in strips for word in _words(strip, layers)]
+    words = [word for word in words if word.sureness > Reading.LEAST_SURE]
+    taken = mask_of([word.strip for word in words], shape) | known
+    for strip in missed_strips(layers.ink, taken):
+        ruled = strip.cutting(ruling.hidden.view(np.uint8)).any()
+        line = _line(strip, layers)
+        for word in _parted(line, layers) if line else ():
+            # Between the lines of a grid, the scrap of a curve passes for a 1 or a 7.
+            plain = r"\w.*\w" if ruled else r"\d|\w.*\w|[HQP%η]"
+            if word.sureness > Reading.SURE and re.search(plain, word.text):
+                words.append(word)
+    return _with_eta(words)
+
+
+def _with_eta(words: list[Word]) -> list[Word]:
+    """Beside a percent sign, an n is the η of efficiency."""
+    signs = [word.strip[:2] for word in words if re.fullmatch(r"\W*%\W*", word.text)]
+    return [
+        word._replace(text="η")
+        if word.text == "n"
+        and any(math.dist(word.strip[:2], sign) < Reading.ETA * word.size for sign in signs)
+        else word
+        for word in words
+    ]
+
+
+def _drawn(rules: list[Rule], shape: tuple[int, ...]) -> Array:
+    mask = np.zeros(shape, np.uint8)
+    for rule in rules:
+        mask[rule.start : rule.end, round(rule.place)] = rule.length > Reading.SHORTEST_WALL
+    return mask
+
+
+def _is_wall(rule: Rule, strips: list[Strip], ruling: Ruling) -> bool:
+    """A table's rule has text beside it along much of its length, unlike the line of a grid."""
+    beside = sum(
+        strip.height
+        for strip in strips
+        if rule.start < strip.y < rule.end and not strip.angle
+        if abs(strip.x - rule.place) < strip.length / 2 + Reading.BESIDE_WALL
+    )
+    return beside > Reading.WALL_TEXT * rule.length > Reading.SHORTEST_WALL
+
+
+def _words(strip: Strip, layers: _Layers) -> list[Word]:
+    if strip.angle % 90 == 0 and strip.angle % 180:
+        strip = strip.turned(-round(strip.angle / 90))
+    if strip.angle % 90 or strip.height < Reading.STANDING * strip.length:
+        strip = strip._replace(angle=(strip.angle + 90) % 180 - 90)
+        lines = [_line(part, layers) for part in _cells(strip, layers)]
+    else:
+        strip = strip._replace(angle=0)
+        lines = [_line(strip.turned(1), layers)]
+        if not (
+            lines[0]
+            and lines[0].worth > Reading.PLAIN_WORTH
+            and lines[0].spelling.least_sure > Reading.SURE
+        ):
+            stacked = [_line(part, layers) for part in _rows(strip, layers)]
+            ways = stacked, lines, [_line(strip.turned(3), layers)]
+            worths = [sum(line.worth for line in way if line) for way in ways]
+            worths[0] += Reading.UPRIGHT_WORTH
+            lines = ways[int(np.argmax(worths))]
+    return [word for line in lines if line for word in _parted(line, layers)]
+
+
+def _marks(ink: Array) -> Array:
+    # A decimal point is fainter than the digits, so each pixel is held against its neighbours.
+    edge = Reading.EDGE * spread(ink, Reading.NEAR, Reading.NEAR)
+    return np.asarray(ink > np.maximum(edge, max(Reading.DOT * ink.max(), Reading.FAINTEST)))
+
+
+def _stretches(filled: Array | np.bool) -> list[list[int]]:
+    edges = np.flatnonzero(np.diff(filled, prepend=False, append=False))
+    return list(edges.reshape(-1, 2).tolist())
+
+
+def _rows(strip: Strip, layers: _Layers) -> list[Strip]:
+    """A tall strip may be a column of numbers."""
+    rows = _stretches(_marks(strip.cutting(layers.ink)).any(axis=1))
+    return [
+        strip.part(Box(0, top - 2, strip.size[0], bottom + 2))
+        for top, bottom in rows
+        if bottom - top > Reading.LOWEST
+    ]
+
+
+def _cells(strip: Strip, layers: _Layers) -> list[Strip]:
+    """Part a strip at wide gaps, and at the rules between cells."""
+    marks = _marks(strip.cutting(layers.ink))
+    height = len(marks)
+    filled = marks[height // 4 : height - height // 8].sum(axis=0) > 0
+    walls: Array = strip.cutting(layers.walls)[height // 2] > 0
+    plumb = strip.cutting(layers.plumb)[height // 2] > 0
+    cuts = {0, len(filled)} | set(np.flatnonzero(walls).tolist() if not strip.angle else ())
+    for (_, start), (end, _) in pairwise(_stretches(filled)):
+        widest = Reading.GAP_AT_RULE if plumb[start:end].any() else Reading.GAP_IN_LINE
+        if end - start > widest * height and not walls[start:end].any():
+            cuts.add((start + end) // 2)
+    return [
+        strip.part(Box(a, 0, b, height)) for a, b in pairwise(sorted(cuts)) if filled[a:b].any()
+    ]
+
+
+def _line(strip: Strip, layers: _Layers) -> _Line | None:
+    ink = strip.cutting(layers.ink)
+    _, labels, boxes, _ = cv2.connectedComponentsWithStats(_marks(ink).astype(np.uint8))
+    left, top, width, height, _ = boxes.T
+    # What only reaches in from above or below is of the next line.
+    inner = (top + height > Reading.RIM * len(ink)) & (top < (1 - Reading.RIM) * len(ink))
+    inner[0] = False
+    if not inner.any() or height[inner].max() < Reading.LOWEST:
+        return None
+    tall = inner & (height > height[inner].max() / 2)
+    letters = tall & (width < Reading.WIDEST_LETTER * height)
+    letters = letters if letters.any() else tall
+    capital = float(np.percentile(height[letters], Reading.CAPITALS, method="lower"))
+    middle = float(np.median((top + height / 2)[letters & (height >= capital)]))
+    size = capital / Reading.CAPITAL_HEIGHT
+    reach = Reading.HALF_LINE * size
+    box = Box(
+        left[inner].min(), round(middle - reach), (left + width)[inner].max(), round(middle + reach)
+    )
+    fitted = strip.part(box)
+    glyphs = np.pad(inner[labels], math.ceil(reach) + 1)
+    shift = math.ceil(reach) + 1
+    glyphs = glyphs[
+        int(box.top) + shift : int(box.bottom) + shift,
+        int(box.left) + shift : int(box.right) + shift,
+    ]
+    grey = fitted.cutting(layers.darkness.grey)
+    spelling = _spelt(grey, size)
+    if spelling.least_sure < Reading.SURE or fitted.cutting(layers.plumb).any():
+        alone = cv2.dilate(glyphs.astype(np.uint8), np.ones((3, 3), np.uint8))
+        second = _spelt(255 - fitted.cutting(layers.ink) * alone, size)
+        spelling = _likelier(spelling, second)
+    return _Line(fitted, spelling, glyphs, size) if spelling.text.strip() else None
+
+
+def _likelier(one: Spelling, other: Spelling) -> Spelling:
+    """A decimal point is more often lost than made up."""
+    if one.text != other.text and len({re.sub("[., ]", "", e.text) for e in (one, other)}) == 1:
+        return max(one, other, key=lambda e: (len(re.findall(r"\d[.,]\d", e.text)), e.least_sure))
+    return max(one, other, key=lambda each: each.least_sure)
+
+
+def _spelt(grey: Array, size: float) -> Spelling:
+    grey = cv2.normalize(grey, None, 0, 255, cv2.NORM_MINMAX)
+    margin, paper = round(Reading.MARGIN * size), np.percentile(grey, Reading.PAPER)
+    spelling = spelling_of(np.pad(grey, ((0, 0), (margin, margin)), constant_values=paper))
+    return spelling._replace(places=spelling.places - margin)
+
+
+def _parted(line: _Line, layers: _Layers) -> list[Word]:
+    """Part a line at its spaces, and at gaps in the ink for which the network gave none."""
+    text, places, sureness = line.spelling
+    letters = [index for index, letter in enumerate(text) if letter != " "]
+    gaps = [(a, b) for (_, a), (b, _) in pairwise(_stretches(line.glyphs.any(axis=0)))]
+    groups, cuts = [[letters[0]]], [0.0]
+    for last, index in pairwise(letters):
+        between = [(a, b) for a, b in gaps if places[last] < (a + b) / 2 <= places[index]]
+        halfway = (places[last] + places[index]) / 2
+        start, end = max(between, key=lambda gap: gap[1] - gap[0], default=(halfway, halfway))
+        in_number = re.fullmatch(r"\d ?[.,]|[.,] ?\d", text[last : index + 1])
+        widest = Reading.GAP_IN_WORD if in_number or index - last == 1 else -1
+        if end - start > widest * line.size or (in_number and text[last:index] == ", "):
+            groups.append([])
+            cuts.append((start + end) / 2)
+        groups[-1].append(index)
+    words = []
+    for group, (start, end) in zip(groups, pairwise([*cuts, line.glyphs.shape[1]]), strict=True):
+        # A curve that runs into a word is no part of its box.
+        start = max(start, places[group[0]] - Reading.OVERHANG * line.size, 0)
+        end = min(end, places[group[-1]] + Reading.OVERHANG * line.size)
+        rows, columns = np.nonzero(line.glyphs[:, int(start) : max(math.ceil(end), 0)])
+        spelt = mended_text("".join(text[index] for index in group))
+        if len(rows) and spelt:
+            if re.fullmatch(r"[0Oo][1-9]\d\d?(?:[.,]\d)?(?:mm)?", spelt) and _is_slashed(
+                line, places[group[0]]
+            ):
+                spelt = "Ø" + spelt[1:]
+            columns = columns + int(start)
+            strip = line.strip.part(
+                Box(columns.min(), rows.min(), columns.max() + 1, rows.max() + 1)
+            )
+            inks = line.strip.cutting(layers.darkness.colours)[rows, columns]
+            words.append(
+                Word(spelt, strip, line.size, colour_of(inks), float(sureness[group].min()))
+            )
+    return words
+
+
+def _is_slashed(line: _Line, place: float) -> bool:
+    """The sign of a diameter is read as a zero, but has ink in its middle."""
+    start, end = min(_stretches(line.glyphs.any(axis=0)), key=lambda s: abs(s[0] - place))
+    letter = line.glyphs[:, start : min(end, start + round(Reading.OVERHANG * line.size))]
+    rows = np.flatnonzero(letter.any(axis=1))
+    return bool(letter[(rows[0] + rows[-1]) // 2, letter.shape[1] // 2])
+
+
+def colour_of(inks: Array) -> Colour:
+    """The colour of the darker half of some pixels; the others are partly paper."""
+    sums = inks.sum(axis=1, dtype=int)
+    red, green, blue = (255 - np.median(inks[sums >= np.median(sums)], axis=0)).tolist()
+    return round(red), round(green), round(blue)
