@@ -104,6 +104,7 @@ class Reading:
     SHORTEST_WALL = 25
     BESIDE_WALL = 12
     WALL_TEXT = 0.45  # of its length
+    SURE_ONE = 0.8
 
 
 class Rules:

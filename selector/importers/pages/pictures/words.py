@@ -56,7 +56,7 @@ def words_in(strips: list[Strip], darkness: Darkness, ruling: Ruling, known: Arr
     shape = known.shape
     layers = _Layers(darkness, ruling.mended, _drawn(walls, shape), _drawn(ruling.plumb, shape))
     words = [word for strip in strips for word in _words(strip, layers)]
-    words = [word for word in words if word.sureness > Reading.LEAST_SURE]
+    words = [word for word in words if _is_word(word)]
     taken = mask_of([word.strip for word in words], shape) | known
     for strip in missed_strips(layers.ink, taken):
         ruled = strip.cutting(ruling.hidden.view(np.uint8)).any()
@@ -67,6 +67,11 @@ def words_in(strips: list[Strip], darkness: Darkness, ruling: Ruling, known: Arr
             if word.sureness > Reading.SURE and re.search(plain, word.text):
                 words.append(word)
     return _with_eta(words)
+
+
+def _is_word(word: Word) -> bool:
+    """Any upright scrap of ink may be read as a 1, so that must be plain."""
+    return word.sureness > (Reading.SURE_ONE if word.text == "1" else Reading.LEAST_SURE)
 
 
 def _with_eta(words: list[Word]) -> list[Word]:
@@ -114,7 +119,9 @@ def _words(strip: Strip, layers: _Layers) -> list[Word]:
             and lines[0].spelling.least_sure > Reading.SURE
         ):
             stacked = [_line(part, layers) for part in _rows(strip, layers)]
-            ways = stacked, lines, [_line(strip.turned(3), layers)]
+            # A dash that is turned is a 1, so one letter alone is never taken as turned.
+            turned = lines[0], _line(strip.turned(3), layers)
+            ways = [stacked, *([e] if e and len(e.spelling.text) > 1 else [] for e in turned)]
             worths = [sum(line.worth for line in way if line) for way in ways]
             worths[0] += Reading.UPRIGHT_WORTH
             lines = ways[int(np.argmax(worths))]
