@@ -105,6 +105,8 @@ class Reading:
     BESIDE_WALL = 12
     WALL_TEXT = 0.45  # of its length
     SURE_ONE = 0.8
+    TRACE_OF_MARK = 0.003  # the chance of a decimal mark that calls for a second reading
+    STRETCH = 1.6  # of the picture in that
 
 
 class Rules:

@@ -1,6 +1,7 @@
 """Run the two networks of text recognition: one finds lettering, and one spells it."""
 
 import os
+import re
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -10,6 +11,7 @@ import onnxruntime
 
 from selector.hydraulics.roots import Array
 from selector.importers.pages.pictures.libraries import FINDER, READER, model_file
+from selector.importers.tolerances.pictures import Reading
 
 # What the networks were built for, in pixels.
 _FINDER_STEP = 32
@@ -66,15 +68,28 @@ def lettering_map(grey: Array) -> Array:
 
 def spelling_of(grey: Array) -> Spelling:
     """Read a picture of one upright line of text."""
-    steps = round(grey.shape[1] * _READER_HEIGHT / grey.shape[0] / _READER_STEP)
+    spelling, mark = _spelling(grey, 1)
+    # The network has no room for the mark in a narrow 7,7 unless the picture is stretched.
+    if mark > Reading.TRACE_OF_MARK and re.search(r"\d\d", spelling.text):
+        wide = _spelling(grey, Reading.STRETCH)[0]
+        if re.sub("[., ]", "", wide.text) == re.sub("[., ]", "", spelling.text):
+            return wide
+    return spelling
+
+
+def _spelling(grey: Array, stretch: float) -> tuple[Spelling, float]:
+    """Also gives the greatest chance of a decimal mark that is not in the text."""
+    steps = round(stretch * grey.shape[1] * _READER_HEIGHT / grey.shape[0] / _READER_STEP)
     width = int(np.clip(steps * _READER_STEP, 2 * _READER_STEP, _READER_WIDEST))
     chances = _run(READER, cv2.resize(grey, (width, _READER_HEIGHT), interpolation=cv2.INTER_CUBIC))
     best = chances.argmax(axis=1)
     # A letter may hold for several steps, and a blank step parts two that are the same.
     runs = np.split(np.arange(len(best)), np.flatnonzero(np.diff(best)) + 1)
     runs = [run for run in runs if best[run[0]]]
-    return Spelling(
+    spelling = Spelling(
         "".join(_alphabet()[best[run[0]]][:1] for run in runs),
         np.array([(run.mean() + 0.5) * grey.shape[1] / len(best) for run in runs]),
         np.array([chances[run, best[run[0]]].max() for run in runs]),
     )
+    mark = chances[:, [_alphabet().index(each) for each in ".,"]].sum(axis=1).max()
+    return spelling, 0 if re.search("[.,]", spelling.text) else float(mark)
