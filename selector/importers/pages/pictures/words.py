@@ -121,10 +121,8 @@ def _words(strip: Strip, layers: _Layers) -> list[Word]:
             stacked = [_line(part, layers) for part in _rows(strip, layers)]
             # A dash that is turned is a 1, so one letter alone is never taken as turned.
             turned = lines[0], _line(strip.turned(3), layers)
-            ways: list[list[_Line | None]] = [
-                stacked,
-                *([e] if e and len(e.spelling.text) > 1 else [] for e in turned),
-            ]
+            ways = [stacked]
+            ways += [[line] for line in turned if line and len(line.spelling.text) > 1]
             worths = [sum(line.worth for line in way if line) for way in ways]
             worths[0] += Reading.UPRIGHT_WORTH
             lines = ways[int(np.argmax(worths))]
