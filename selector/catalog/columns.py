@@ -26,7 +26,8 @@ def _field(
 FIELDS = (
     _field("maker", "text", "supplier, maker name"),
     _field("model", "text", "name, pump, model name, product name, designation, size, bezeichnung, "
-           "bomba, pumpe, model code, modelo codigo, frame size, nenngrosse, baugrosse, typenbezeichnung, tamano, tamanho"),
+           "bomba, pumpe, model code, modelo codigo, "
+           "frame size, nenngrosse, baugrosse, typenbezeichnung, tamano, tamanho"),
     _field("variant", "text"),  # becomes part of the model's name
     _field("type", "text", "category, pumpentyp"),
     _field("speed", "speed", "n, rpm, rotational speed, rated speed, nominal speed, motor speed",

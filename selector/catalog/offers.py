@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import product
-from pathlib import PureWindowsPath
 
 import numpy as np
 
 from selector.catalog.columns import PASCALS_PER_METRE
 from selector.catalog.grouping import differ, extremes, firsts, group, shared
+from selector.catalog.names import file_name
 from selector.catalog.rows import Rows, with_texts
 from selector.catalog.store import CatalogRules
 from selector.hydraulics.roots import Array
@@ -190,10 +190,9 @@ def _comparisons(pairs: list[tuple[_Curve, _Curve]], tolerance: float) -> Iterat
 
 def _label(share: _Share, length: int = 0) -> str:
     """Ever longer names for a share's file, until one tells it from the others."""
-    document = share.text("document")
-    name, cited = PureWindowsPath(document).name, share.text("source_file")
-    cited = cited if cited and cited != name else ""
-    return (name, cited or name, document, f"{document} {cited}".strip())[length]
+    document, cited = share.text("document"), share.text("source_file")
+    name = file_name(document)
+    return (cited or name, name, document, f"{document} {cited}".strip())[length]
 
 
 def _written(rows: Rows, models: list[list[_Offer]]) -> Rows:

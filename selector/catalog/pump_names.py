@@ -2,12 +2,11 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from pathlib import PureWindowsPath
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from selector.catalog.names import name_key
+from selector.catalog.names import file_name, name_key
 from selector.hydraulics.roots import Array
 
 if TYPE_CHECKING:
@@ -77,10 +76,14 @@ class PumpNames:
             str(self._columns[name][position]) for name in ("model", "document", "source_file")
         )
         rest = f", {wanted.removeprefix(f'{plain(model)} (').removesuffix(')')}, "
-        marks = {*self._marks(position).values(), document, PureWindowsPath(document).name, cited}
+        marks = {*self._marks(position).values(), document, file_name(document), cited}
         for mark in sorted(filter(None, marks), key=len, reverse=True):
             rest = rest.replace(f", {plain(mark)}, ", ", ")
         return rest == ", "
+
+    def of_maker(self, positions: list[int], maker: str | None) -> list[int]:
+        makers = self._columns["maker"]
+        return [each for each in positions if not maker or plain(makers[each]) == plain(maker)]
 
     def first_offer(self, positions: list[int]) -> list[int]:
         """Of pumps that come from several files, those of the offer that was given first."""

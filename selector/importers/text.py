@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from selector.catalog.columns import VOCABULARY
 from selector.units import UnitError, parse_unit
-from selector.vocabulary.limits import is_about_limit
+from selector.vocabulary.bounds import sentences_in
 
 COLUMNS = ("flow", "head", "efficiency", "power", "npshr")
 
@@ -26,7 +26,6 @@ class Pasted:
     rows: list[list[str]] | None
     named: bool = False  # the cells are in the order of COLUMNS, and carry their units
     left_out: list[str] = field(default_factory=list)  # lines with figures that are in no row
-    limits: list[str] = field(default_factory=list)  # those of them that may bound the pump
 
 
 def read_pasted(text: str) -> Pasted:
@@ -38,15 +37,14 @@ def read_pasted(text: str) -> Pasted:
         across = width > len(COLUMNS) >= len(rows)  # flows in one line, and heads in the next
         return Pasted([list(row) for row in zip(*rows, strict=True)] if across else rows)
     rows, left_out = [], list[str]()
-    for sentence in (part for line in lines for part in re.split(r";|(?<=\w)\. ", line)):
+    for sentence in (part for line in lines for part in sentences_in(line)):
         if points := _points(sentence):
             rows += points
         elif re.search(r"\d", sentence):
             left_out.append(sentence.strip().rstrip(".:"))
     for row in (row for row in rows if row[0] == "0"):  # shut-off, which needed no unit
         row[0] += next((" " + each[0].partition(" ")[2] for each in rows if " " in each[0]), "")
-    limits = list(filter(is_about_limit, left_out))
-    return Pasted(rows, True, left_out, limits) if len(rows) > 1 else Pasted(None)
+    return Pasted(rows, True, left_out) if len(rows) > 1 else Pasted(None)
 
 
 def _cells(line: str) -> list[str]:

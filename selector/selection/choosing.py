@@ -2,7 +2,6 @@
 
 import math
 
-from selector.catalog.pump_names import plain
 from selector.duty.models import Choice, Duty
 from selector.errors import nearest
 from selector.selection.candidates import Candidates
@@ -22,9 +21,8 @@ def chosen_rank(duty: Duty, choice: Choice, candidates: Candidates) -> int:
     }
     fitting = [
         position
-        for position in called
-        if (not choice.maker or plain(choice.maker) == plain(pumps["maker"].iloc[position]))
-        and all(
+        for position in names.of_maker(called, choice.maker)
+        if all(
             math.isclose(pumps[column].iloc[position], figure, rel_tol=1e-3)
             for column, figure in figures.items()
             if figure

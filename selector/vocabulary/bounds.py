@@ -27,7 +27,7 @@ from selector.vocabulary.measures import Measure, measures_in
 from selector.vocabulary.words import words_of
 
 _ABBREVIATED = "max|min|approx|aprox|ca|temp|press|zul|amb|wkg|op|diff|visc|dia|no|máx|mín"
-_SENTENCE_END = re.compile(rf"(?i:\b(?:{_ABBREVIATED})\.)|(\. +(?=[A-Z])|[;•|·] )")
+_SENTENCE_END = re.compile(rf"(?i:\b(?:{_ABBREVIATED})\.)|(\. +(?=[A-Z\d])|[;•|·] )")
 _PAUSE = re.compile(r"(?:,| -| –| and| y| und) (?=[^\W\d])")
 
 _LIQUID = words_of("liquid water")
@@ -86,9 +86,9 @@ class Bound:
 def bounds_in(text: str, *, quotation: bool = False) -> tuple[Bound, ...]:
     """In a `quotation`, a temperature or pressure with no word of limit is the buyer's own."""
     found: list[Bound] = []
-    for sentence in _sentences(text):
+    for sentence in sentences_in(text):
         about: frozenset[str] = frozenset()
-        for clause in _clauses(sentence):
+        for clause in (each[:LONGEST] for each in _clauses(sentence)):
             said = words_in(clause)
             of_heat = bool((said | about) & (_LIQUID | BOUNDS | {"temperature"}))
             measures, rest = measures_in(PRESSURE_CLASS.sub("", clause), of_heat=of_heat)
@@ -101,7 +101,8 @@ def bounds_in(text: str, *, quotation: bool = False) -> tuple[Bound, ...]:
     return tuple(found)
 
 
-def _sentences(text: str) -> list[str]:
+def sentences_in(text: str) -> list[str]:
+    """Those that hold a figure. The full stop of `max.` or `approx.` ends none."""
     ends = [found.span(1) for found in _SENTENCE_END.finditer(text) if found[1]]
     starts, stops = [0, *(end for _, end in ends)], [*(start for start, _ in ends), len(text)]
     sentences = [""]
@@ -109,9 +110,9 @@ def _sentences(text: str) -> list[str]:
         part = text[start:stop]
         # A figure alone belongs to the key before it.
         if re.match(r"[-+]?\d", part) and not re.search(r"\d", sentences[-1]):
-            part = f"{sentences.pop()} {part}"
+            part = f"{sentences.pop()} {part}".strip()
         sentences.append(part)
-    return [sentence[:LONGEST] for sentence in sentences if re.search(r"\d", sentence)]
+    return [sentence for sentence in sentences if re.search(r"\d", sentence)]
 
 
 def _clauses(sentence: str) -> list[str]:

@@ -27,7 +27,7 @@ _UNITS = {
 # These are temperatures only beside words that say so: AB 100-120 F is a model.
 _BARE_DEGREES = r"(?-i:[CF])|degrees?|grad(?:os)?|[°º]"
 _NUMBER = r"[-+−]?(?:(?:\d+[ -])?\d/\d+(?!\d)|\d{1,3}(?: 000)+|\d+(?:[.,]\d+)*)"
-_TO = r" ?(?:\.\.+|…|-|–|—|~|÷|/(?= ?\+)|to|a|à|bis|hasta|até|and|y|und) ?"
+_TO = r" ?(?:\.\.+|…|-(?!\d/\d)|–|—|~|÷|/(?= ?\+)|to|a|à|bis|hasta|até|and|y|und) ?"
 _ALONE = r"(?<![\w.,/])(?<!\w-)"
 
 

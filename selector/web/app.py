@@ -10,7 +10,7 @@ from starlette.exceptions import HTTPException
 from selector.duty.projects import MOST_BYTES as MOST_PROJECT_BYTES
 from selector.errors import InputError
 from selector.files import PathLike
-from selector.web import api, lists, page, projects, results, uploads
+from selector.web import api, lists, offers, page, projects, results, uploads
 from selector.web.guards import MOST_BODY_BYTES, Guards
 from selector.web.refusals import Problem, problems_of, refuse
 from selector.web.requests import MOST_UPLOAD_BYTES
@@ -33,7 +33,7 @@ def create_app(
     # FastAPI's own documentation pages load scripts from the internet.
     app = FastAPI(openapi_url=None, docs_url=None, redoc_url=None, redirect_slashes=False)
     app.state.workspace = Workspace(catalogs, rules, encoding)
-    for module in (api, page, results, projects, lists, uploads):
+    for module in (api, page, results, projects, offers, lists, uploads):
         app.include_router(module.router)
     app.exception_handler(InputError)(_bad_input)
     app.exception_handler(RequestValidationError)(_bad_request)

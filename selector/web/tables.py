@@ -48,15 +48,10 @@ def find(pumps: Pumps, key: str | None) -> PumpView | None:
     return next((pump for pump in alike if key_of(pump) == key), None)
 
 
-def choice_of(pump: PumpView) -> dict[str, str | int]:
-    """The duty's `choose` for a pump, with what tells it from others of its model."""
+def choice_of(pump: PumpView) -> dict[str, str]:
+    """The duty's `choose` for a pump. Its name tells it from others of its model."""
     record = pump.record
-    choice: dict[str, str | int | None] = {"model": record.model, "maker": record.maker}
-    if record.name != record.model:
-        choice["stages"] = record.stages
-        choice["speed"] = f"{record.speed_rpm:g} rpm" if record.speed_rpm else None
-        choice["frequency"] = f"{record.frequency_hz:g} Hz" if record.frequency_hz else None
-    return {key: value for key, value in choice.items() if value}
+    return {"model": record.name} | ({"maker": record.maker} if record.maker else {})
 
 
 def pumps_page(view: View, pumps: Pumps, listing: Listing) -> Page:

@@ -49,6 +49,8 @@ def read_files(sent: Reading, workspace: Served) -> dict[str, Any]:
         "tidy": review.tidy if review.usable and not review.unnamed else None,
         "table": review.table,
         "model": review.pumps.said("model") if review.pumps and review.model_count == 1 else "",
+        "enquiries": len(imported.enquiries),
+        "enquiry_maker": review.pumps.said("maker") if review.pumps and imported.enquiries else "",
         "picture": review.picture,
         "sheet": review.sheet,
         "page": review.proofs[0].page if review.proofs else 1,

@@ -103,9 +103,10 @@ def test_quotations_and_pasted_curves_go_in_together(user):
     typed.get_by_label("Flow, row 2").evaluate(_PASTE, mail)
     expect(typed.get_by_label("Head, row 4")).to_have_value("100")
     typed.get_by_label("Pump type").select_option("end_suction")
-    expect(typed).to_contain_text("a limit is not read: Max pressure 150 psi")
-    user.click("I have entered what matters of them")
     expect(typed).to_contain_text("found nothing wrong")
+    expect(typed.get_by_label("Highest pressure")).to_have_attribute(
+        "placeholder", re.compile("^(150|10.3)")
+    )
     typed.get_by_label("Speed, rpm").fill("1750")
     typed.get_by_label("Model", exact=True).fill("KX 80")
     user.click("Type or paste points")

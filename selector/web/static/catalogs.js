@@ -86,8 +86,8 @@ async function use() {
     for (const reading of [...readings].filter((each) => each.tidy)) {
       const repeats = names.filter((name) => name === reading.name).length;
       names.push(reading.name);
-      await handOn({ name: repeats ? `${reading.name} (${repeats + 1})` : reading.name, text: reading.tidy });
-      reading.remove();
+      const name = repeats ? `${reading.name} (${repeats + 1})` : reading.name;
+      if (await handOn({ name, text: reading.tidy })) reading.remove();
     }
   } catch (error) {
     failure = error.message;
@@ -98,7 +98,7 @@ async function use() {
   else dialog.close();
 }
 
-/** `onCatalog({name, text})` is given each catalog that the user accepts, and may throw. */
+/** `onCatalog({name, text})` is given each catalog that the user accepts. It says whether it took it, and may throw. */
 export function startCatalogs(onCatalog) {
   [dialog, tracer, handOn] = [one("#catalog-dialog"), new Tracer(one("#tracer")), onCatalog];
   onFiles("catalog", async (files) => add(files));

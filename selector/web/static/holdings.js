@@ -2,9 +2,10 @@
 
 import { openCatalogDialog, startCatalogs } from "./catalogs.js";
 import { all, announce, copyOf, counted, element, on, one, save, working } from "./dom.js";
-import { addCatalog, change, project, removeCatalog, server, textOf, when } from "./project.js";
+import { addCatalog, change, project, removeCatalog, server, textOf, titleOf, when } from "./project.js";
 
 const MOST_TICKS = 2; // beside the duty; the catalogs' page has them all
+const MOST_NAMES = 6;
 let viewed; // the catalog that is open in the dialog, to be corrected
 
 const catalogAt = (control) =>
@@ -39,6 +40,20 @@ function show() {
   if (focused) document.getElementById(focused)?.focus();
 }
 
+/** Ask what a second offer of a model is to do. */
+function decide(name, models, duties) {
+  const dialog = one("#offer-dialog");
+  const few = (names) => names.slice(0, MOST_NAMES).join(", ") + (names.length > MOST_NAMES ? " and others" : "");
+  const lines = Object.entries(models).map(([catalog, own]) => element("li", {}, `${few(own)}, in ${catalog}`));
+  one("[data-offer=name]", dialog).textContent = name;
+  one("ul", dialog).replaceChildren(...lines);
+  one("[data-offer=chosen]", dialog).hidden = !duties.length;
+  one("[data-offer=chosen] b", dialog).textContent = few(duties.map((duty) => titleOf(duty) || "your duty"));
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }));
+}
+
 const actions = {
   async view(catalog) {
     viewed = catalog;
@@ -55,11 +70,13 @@ const actions = {
 export function startHoldings() {
   when("choices", show);
   startCatalogs(async (catalog) => {
-    await addCatalog(catalog, viewed?.name === catalog.name ? viewed : undefined);
+    if (!(await addCatalog(catalog, viewed?.name === catalog.name ? viewed : undefined, decide))) return false;
     announce(`${catalog.name} is now screened.`);
     location.hash = "selection";
+    return true;
   });
   one("#catalog-dialog").addEventListener("close", () => (viewed = undefined));
+  on(one("#offer-dialog"), "click", "button", ({ value }) => one("#offer-dialog").close(value));
   on(document.body, "click", "[data-add-catalog]", () => openCatalogDialog());
   on(document.body, "change", "[data-catalog] input", (box) =>
     change("choices", () => (catalogAt(box).screened = box.checked)),

@@ -112,22 +112,58 @@ function freeName(name) {
   return free;
 }
 
-/** Screen a tidy catalog, in place of the one that it `corrects` if any. */
-export async function addCatalog({ name, text }, corrects) {
+async function held(name, text, screened = true) {
+  const { token, pumps } = await ask("project/catalog", { name, text });
+  const catalog = { id: await holdText(text), name, pumps, screened };
+  tokens.set(catalog.id, token);
+  return catalog;
+}
+
+/** Put a catalog in another's place; with no `next`, only take that one out. */
+function swap(earlier, next) {
+  const place = project.catalogs.findIndex(({ id }) => id === earlier?.id);
+  if (place < 0) project.catalogs.push(next);
+  else dropText(project.catalogs.splice(place, 1, ...(next ? [next] : []))[0]);
+}
+
+/** Each catalog that has some of these models, with what is left of it without them. */
+function withoutModels(models) {
+  const without = async (catalog) => {
+    const sent = { catalog: { name: catalog.name, text: await textOf(catalog) }, models: models[catalog.name] };
+    const { text } = await ask("project/without", sent);
+    return [catalog, text && (await held(catalog.name, text))];
+  };
+  return Promise.all(project.catalogs.filter(({ name }) => Object.hasOwn(models, name)).map(without));
+}
+
+/**
+ * Screen a tidy catalog, in place of the one that it `corrects` if any. Where it is a second offer of a model,
+ * `decide(name, models, duties)` says "replace" or "keep"; with any other answer nothing is added.
+ */
+export async function addCatalog({ name, text }, corrects, decide) {
   const namesake = project.catalogs.find((catalog) => catalog.name === name);
   const replaced = corrects ?? (namesake && (await textOf(namesake)) === text ? namesake : undefined);
   name = replaced?.name ?? freeName(name.slice(0, 180));
-  const { token, pumps } = await ask("project/catalog", { name, text });
-  const added = { id: await holdText(text), name, pumps, screened: true };
-  tokens.set(added.id, token);
-  change("choices", ({ catalogs, duties }) => {
+  const { duties } = project;
+  const chosen = duties.map(({ values }) => ({ model: values["choose.model"], maker: values["choose.maker"] }));
+  const { models, choices } = replaced
+    ? { models: {}, choices: [] }
+    : await askWithChoices("project/rivals", { added: { name, text }, chosen });
+  const resting = choices.map(({ duty }) => duties[duty]);
+  const answer = Object.keys(models).length ? await decide(name, models, resting) : "keep";
+  if (!["keep", "replace"].includes(answer)) return false;
+  const [added, others] = [await held(name, text), answer === "replace" ? await withoutModels(models) : []];
+  change(choices.length ? "duty duties choices" : "choices", ({ catalogs }) => {
     // Typical sizes only stand in for real pumps, unless one of them has been chosen.
-    const chosen = duties.some(({ values }) => "choose.model" in values);
-    if (!catalogs.length && server.bundled && !chosen) project.installed_catalogs = [];
-    const place = catalogs.findIndex(({ id }) => id === replaced?.id);
-    if (place < 0) catalogs.push(added);
-    else dropText(catalogs.splice(place, 1, added)[0]);
+    if (!catalogs.length && server.bundled && !chosen.some(({ model }) => model)) project.installed_catalogs = [];
+    for (const [earlier, rest] of [...others, [replaced, added]]) swap(earlier, rest);
+    // A choice stays with the offer that was chosen, and goes when that offer does.
+    resting.forEach(({ values }, index) => {
+      if (answer === "keep") values["choose.model"] = choices[index].name;
+      else for (const key of Object.keys(values).filter((each) => each.startsWith("choose."))) delete values[key];
+    });
   });
+  return true;
 }
 
 export function removeCatalog(catalog) {
@@ -187,7 +223,7 @@ function enter(entered, duty = entered.open) {
 }
 
 async function made({ duties = [], catalogs = [], ...settings }) {
-  const held = async ({ text, ...catalog }) => ({ ...catalog, id: await holdText(text) });
+  const opened = async ({ text, ...catalog }) => ({ ...catalog, id: await holdText(text) });
   return {
     id: newId(),
     name: "",
@@ -196,7 +232,7 @@ async function made({ duties = [], catalogs = [], ...settings }) {
     house_rules: server.house_rules,
     ...settings,
     duties: (duties.length ? duties : [{}]).map(newDuty),
-    catalogs: await Promise.all(catalogs.map(held)),
+    catalogs: await Promise.all(catalogs.map(opened)),
   };
 }
 

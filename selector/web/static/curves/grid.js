@@ -9,7 +9,7 @@ const FIRST_ROWS = 6;
 const UNSHOWN = ["type", "source_file", "source_page", "left_out"]; // kept, but no figures to correct
 
 export class Grid {
-  #unread = {}; // pasted lines that stay with the catalog, by its column for them
+  #remarks = []; // pasted lines that are no points
 
   /** Without a `table` (headings, then rows) it is blank. `onTable` is given pasted text that has headings. */
   constructor(holder, table, { onChange, onTable }) {
@@ -58,14 +58,12 @@ export class Grid {
     const { rows } = this;
     const unit = (column) => (this.#units[column]?.value ? ` [${this.#units[column].value}]` : "");
     const headings = this.headings.map((heading, column) => heading + unit(column));
-    const first = rows.find((row) => row.some(Boolean));
-    for (const [heading, lines] of this.typed ? Object.entries(this.#unread) : []) {
-      first[headings.push(heading) - 1] = lines.join("; ");
-    }
     const used = [...headings.keys()].filter((column) => rows.some((row) => row[column]));
-    const line = (cells) =>
-      used.map((column) => cells[column] && `"${cells[column].replaceAll('"', '""')}"`).join(",");
-    return [headings, ...rows].map(line).join("\n");
+    const quoted = (text) => text && `"${text.replaceAll('"', '""')}"`;
+    const line = (cells) => used.map((column) => quoted(cells[column])).join(",");
+    // As footnotes, they are accounted for as in any file: a limit among them reaches the pump.
+    const footnotes = this.#remarks.map((text) => quoted(`# ${text}`));
+    return [...[headings, ...rows].map(line), ...footnotes].join("\n");
   }
 
   get #units() {
@@ -153,11 +151,11 @@ export class Grid {
     );
     this.#grow();
     this.#units.forEach((chooser, column) => this.#liftUnit(chooser, column));
-    this.#list([...answer.left_out, ...spilled], answer.limits);
+    this.#list([...answer.left_out, ...spilled]);
   }
 
-  #list(lines, limits = []) {
-    this.#unread = { left_out: lines.filter((line) => !limits.includes(line)), unread_limits: limits };
+  #list(lines) {
+    this.#remarks = lines;
     one(".notice", this.root).hidden = !lines.length;
     one(".notice ul", this.root).replaceChildren(...lines.map((line) => element("li", {}, line)));
     this.onChange();

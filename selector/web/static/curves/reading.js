@@ -43,7 +43,8 @@ export class Reading {
 
   /** The catalog's name in the project. Makers call many a sheet "datasheet.pdf", so its pump is named too. */
   get name() {
-    const { model, sheet } = this.#answer;
+    const { model, sheet, enquiry_maker: maker } = this.#answer;
+    if (maker) return `${maker} (${this.title})`; // every maker returns the enquiry under the same name
     if (this.nameless) return model || `${this.stem}, ${new Date().toLocaleString()}`;
     return sheet && model && !this.title.includes(model)
       ? `${model} (${this.title})`
@@ -54,6 +55,11 @@ export class Reading {
   async start({ alone }) {
     if (!this.files.length) this.#openGrid();
     await this.read();
+    if (this.#answer.enquiries && this.files.length > 1) {
+      // Each is one maker's offer, so they are not read together.
+      this.remove();
+      return this.files.forEach((file) => this.owner.add([file]));
+    }
     if (alone && this.#answer.picture && one("#tracer").hidden) this.#attempt(() => this.#actions.trace());
   }
 
