@@ -16,15 +16,16 @@ from selector.importers.charts.session import Session
 from selector.importers.charts.tidy_rows import caption_of, sheet_of, traces_of
 from selector.importers.document_pages import PageFindings
 from selector.importers.document_statements import add_statements
-from selector.importers.document_tables import add_tables
+from selector.importers.document_tables import add_table, printed_tables
 from selector.importers.mapping import ImportMapping
 from selector.importers.model import Extraction, FoundTable, Progress
-from selector.importers.pages.grids import tables_of
+from selector.importers.pages.grids import tables_of, without_ruled_tables
 from selector.importers.pages.lettering import phrases_of, usual_quarter
 from selector.importers.pages.page import Page
 from selector.importers.pages.pdf_pages import pdf_pages, speaks_of_flow
 from selector.importers.pages.printed import Printed, printed_in
 from selector.importers.pages.sentences import sentences_of
+from selector.importers.rated_points import rated_point
 from selector.importers.tolerances.scales import Axes
 from selector.tables.cells import Location
 from selector.vocabulary.wording import squeezed
@@ -47,6 +48,7 @@ def read_document(
     extraction = session.extraction
     extraction.tables += traced
     charts = without_repeats([chart for page in pages for chart in page.charts if chart.pumps])
+    tables = printed_tables(pages, charts, session)
     for chart in charts:
         session.page = chart.page
         _add_other_pages(chart, charts, pages)
@@ -55,7 +57,8 @@ def read_document(
     for page in pages:
         session.page, extraction.page_texts[page.number] = page.number, page.text
         _add_charts(page, session)
-        add_tables(page, pages, charts, session)
+        for table in (each for each in tables if each.sheet.page == page.number):
+            add_table(table, pages, charts, session)
         add_statements(page, session)
     _add_artwork(pages, session)
     return extraction
@@ -85,7 +88,7 @@ def _read_page(page: Page, session: Session, *, text_only: bool) -> PageFindings
     found = PageFindings(page.number, text, quarters, has_artwork=page.has_artwork)
     words = upright.words
     if not text_only and speaks_of_flow(page.words):
-        found.charts = read_charts(page, session)
+        found.charts = read_charts(page if quarters else without_ruled_tables(page), session)
         charts = [each.chart for each in found.charts if each.quarters == quarters]
         scales = [scale for chart in charts for scale in chart.scales]
         plots = [chart.area.grown(Axes.AROUND_PLOT) for chart in charts]
@@ -101,6 +104,8 @@ def _read_page(page: Page, session: Session, *, text_only: bool) -> PageFindings
             chart.questions = []
     if not any(chart.pumps for chart in found.charts):
         found.printed = printed_in(phrases)
+    if not (text_only or found.charts or found.tables):
+        found.rated = rated_point(phrases, recognised=page.recognised)
     return found
 
 

@@ -16,5 +16,6 @@ class PageFindings:
     printed: Printed = field(default_factory=Printed)  # unless its charts have taken it
     charts: list[ChartReading] = field(default_factory=list)
     tables: list[Grid] = field(default_factory=list)
+    rated: Grid | None = None  # a pump that is given by keys and values
     sentences: list[Sentence] = field(default_factory=list)
     has_artwork: bool = False

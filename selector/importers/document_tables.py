@@ -1,84 +1,153 @@
 """Hand on the printed tables of a document, without the pumps that its charts have given."""
 
 import re
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from selector.catalog.accounting import bounds_of
 from selector.catalog.statements import statements_of
 from selector.importers.charts.assembly import OF_A_FAMILY, facts_of
-from selector.importers.charts.headings import model_in
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.session import Session
 from selector.importers.document_pages import PageFindings
 from selector.importers.model import FoundTable
 from selector.importers.pages.printed import Printed
+from selector.importers.table_captions import captions_of, names_voltage
+from selector.importers.table_matches import (
+    PrintedPump,
+    is_same_model,
+    name_by_rows,
+    printed_pumps,
+)
 from selector.tables.cells import Cell, Sheet
-from selector.vocabulary.wording import squeezed, wording_of
+from selector.vocabulary.wording import wording_of
+
+_CURVE = re.compile("curv[ae]|courbe|kennlinie|chart|крив|曲线")
 
 
-def add_tables(
-    page: PageFindings, pages: list[PageFindings], charts: list[ChartReading], session: Session
+@dataclass(frozen=True)
+class PrintedTable:
+    """A table with what its titles say, and its pumps."""
+
+    sheet: Sheet
+    facts: dict[str, str]
+    recognised: bool
+    pumps: list[PrintedPump]
+
+
+def printed_tables(
+    pages: list[PageFindings], charts: list[ChartReading], session: Session
+) -> list[PrintedTable]:
+    """The tables of all pages. Their rows name and prove the curves that they lie on."""
+    # A printed point must not stand in for a curve that is there and could not be read.
+    if not any(page.charts or page.tables or _CURVE.search(page.text) for page in pages):
+        for page in pages:
+            page.tables = [page.rated] if page.rated else []
+    places = [(page.number, *each) for page in pages for each in enumerate(page.tables, 1)]
+    captions = captions_of([grid for _, _, grid in places], session.file)
+    tables = []
+    for (number, index, grid), caption in zip(places, captions, strict=True):
+        sheet = Sheet(session.file, f"page {number}, table {index}", caption.rows, page=number)
+        facts = caption.facts | ({"model": caption.model} if caption.model else {})
+        pumps = printed_pumps(sheet, facts, session.mapping, recognised=grid.recognised)
+        tables.append(PrintedTable(sheet, facts, grid.recognised, pumps))
+    printed = [row for table in tables for row in table.pumps]
+    name_by_rows([(chart.page, pump) for chart in charts for pump in chart.pumps], printed)
+    for chart in charts:
+        for pump in chart.pumps:
+            own = (row for row in printed if is_same_model(row.model, pump.model) or not row.model)
+            if row := next((row for row in own if row.lies_on(pump)), None):
+                chart.proofs.append(
+                    f"curve {pump.head.number} agrees with the table on page {row.page}"
+                )
+    return tables
+
+
+def add_table(
+    table: PrintedTable, pages: list[PageFindings], charts: list[ChartReading], session: Session
 ) -> None:
-    charted = {pump.model for chart in charts for pump in chart.pumps} - {""}
-    own = [pump for chart in page.charts for pump in chart.pumps]
-    for index, grid in enumerate(page.tables, 1):
-        title = next(filter(None, map(model_in, grid.titles[:2])), "")
-        sheet = Sheet(
-            session.file, f"page {page.number}, table {index}", grid.rows, page=page.number
-        )
-        rows = _without_models(grid.rows, charted)
-        # Beside a chart, a table whose rows are not models gives that chart's points again.
-        again = _names_one_of(title, charted) or (
-            own and len(_names(rows)) <= len(own) * (rows == grid.rows)
-        )
-        if again or rows != grid.rows:  # its limits hold for the charted pumps too
-            session.extraction.statements += filter(bounds_of, statements_of(sheet))
-        if again or (rows != grid.rows and not _names(rows)):
-            session.leave_out(f"table {index}: its curves are read from a chart")
-            continue
-        if rows != grid.rows:
-            session.leave_out(f"table {index}: the rows of the pumps that are read from a chart")
-        printed = Printed()
-        for other in pages:
-            if other is page or not (other.tables or charts):
-                printed.add(other.printed)
-        for chart in page.charts:
-            printed.add(chart.printed)
-        if page.printed.figures["speed"]:
-            printed.figures["speed"] = page.printed.figures["speed"]
-        facts = facts_of(printed, OF_A_FAMILY, session) | ({"model": title} if title else {})
-        session.extraction.tables.append(
-            FoundTable(replace(sheet, rows=rows), None, facts, [], title)
-        )
+    sheet, page = table.sheet, next(each for each in pages if each.number == table.sheet.page)
+    which = sheet.name.partition(", ")[2]
+    charted = [row for row in table.pumps if _is_charted(row, charts)]
+    repeats = _other_supplies(table, charted)
+    for row, first in repeats.items():
+        session.leave_out(f"{which}: {row.model}, which is {first.model} for another supply")
+    again = (
+        len(charted) + len(repeats) == len(table.pumps)
+        if table.pumps
+        else _seems_charted(table, charts)
+    )
+    if again or charted:  # its limits hold for the charted pumps too
+        session.extraction.statements += filter(bounds_of, statements_of(sheet))
+    if again:
+        session.leave_out(f"{which}: its curves are read from a chart")
+        return
+    if charted:
+        session.leave_out(f"{which}: the rows of the pumps that are read from a chart")
+    if charted or repeats:
+        sheet = replace(sheet, rows=_without(sheet.rows, [*charted, *repeats], table.pumps))
+    printed = Printed()
+    for other in pages:
+        if other is page or not (other.tables or charts):
+            printed.add(other.printed)
+    for chart in page.charts:
+        printed.add(chart.printed)
+    if page.printed.figures["speed"]:
+        printed.figures["speed"] = page.printed.figures["speed"]
+    facts = facts_of(printed, OF_A_FAMILY, session) | table.facts
+    heading = table.facts.get("model", "")
+    session.extraction.tables.append(
+        FoundTable(sheet, None, facts, [], heading, recognised=table.recognised)
+    )
 
 
-def _names(rows: list[list[Cell]]) -> set[str]:
-    """The cells at the start of a table's rows that look like the names of models."""
-    texts = (str(cell) for row in rows for cell in row[:2])
-    return {
-        t
-        for t in texts
-        if re.match(r"[^\W\d]{2}.*\d|\d+[A-Z]{2}.*\d", t) and not wording_of(t).units
-    }
+def _is_charted(row: PrintedPump, charts: list[ChartReading]) -> bool:
+    """Points with no name are those of the chart on their page, or of a curve that they lie on."""
+    return any(
+        is_same_model(row.model, pump.model)
+        if row.model
+        else chart.page == row.page or row.lies_on(pump)
+        for chart in charts
+        for pump in chart.pumps
+    )
 
 
-def _names_one_of(text: str, models: set[str]) -> bool:
-    """`AB 15/230` is a version of AB 15, but `AB 150` is not."""
-    patterns = (r"[\W_]*".join(map(re.escape, squeezed(model))) + r"(?![\d.,])" for model in models)
-    return any(re.match(pattern, text.casefold()) for pattern in patterns)
+def _other_supplies(
+    table: PrintedTable, charted: list[PrintedPump]
+) -> dict[PrintedPump, PrintedPump]:
+    """Beside a column of voltages, rows that repeat a curve are order codes of one pump."""
+    first = min((min(row.row_numbers) for row in table.pumps), default=1)
+    if not any(names_voltage(row) for row in table.sheet.rows[: first - 1]):
+        return {}
+    repeats: dict[PrintedPump, PrintedPump] = {}
+    for one, other in pairwise(table.pumps):
+        if other not in charted and other.repeats(one):
+            repeats[other] = repeats.get(one, one)
+    return repeats
 
 
-def _without_models(rows: list[list[Cell]], models: set[str]) -> list[list[Cell]]:
-    """Drop the rows of these models, but hand on a merged label such as `H (m)`."""
-    names, dropping = _names(rows), False
+def _seems_charted(table: PrintedTable, charts: list[ChartReading]) -> bool:
+    """A table that cannot be read is not worth a question if it names the charts' pumps."""
+    texts = {table.facts.get("model", ""), *(str(c) for row in table.sheet.rows for c in row[:2])}
+    models = {pump.model for chart in charts for pump in chart.pumps}
+    return any(is_same_model(text, model) for text in texts for model in models)
+
+
+def _without(
+    rows: list[list[Cell]], unwanted: list[PrintedPump], pumps: list[PrintedPump]
+) -> list[list[Cell]]:
+    """Drop the rows of some pumps, but hand on a label such as `H (m)`."""
+    needed = {number for pump in pumps if pump not in unwanted for number in pump.row_numbers}
+    dropped = {number for pump in unwanted for number in pump.row_numbers}
+    names = {pump.model for pump in unwanted}
     kept: list[list[Cell]] = []
     labels: dict[int, Cell] = {}
-    for row in rows:
-        if own := names.intersection(map(str, row[:2])):
-            dropping = any(_names_one_of(name, models) for name in own)
-        if dropping:
+    for number, row in enumerate(rows, 1):
+        if number in dropped and number not in needed:
             labels |= {i: cell for i, cell in enumerate(row) if wording_of(str(cell)).meaning}
-        else:
-            kept.append([cell or labels.get(index, "") for index, cell in enumerate(row)])
-            labels = {}
+            continue
+        if number in dropped:  # it names the pumps of all columns
+            row = ["" if cell in names else cell for cell in row]
+        kept.append([cell or labels.get(index, "") for index, cell in enumerate(row)])
+        labels = {}
     return kept

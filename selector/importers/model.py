@@ -22,6 +22,7 @@ class FoundTable:
     facts: dict[str, str] = field(default_factory=dict)  # column -> "2900 rpm", for rows without it
     readings: list[str] = field(default_factory=list)  # how it was read and proved, a line each
     heading: str = ""  # the name that its page gives to all its pumps
+    recognised: bool = False  # in a picture, so that its figures must prove each other
 
     @staticmethod
     def points(sheet: Sheet, layout: str) -> Reshaped:

@@ -14,9 +14,14 @@ WIDTHS = [60, 55, 55, 35, 35, 35, 35]
 
 
 def cells(rows):
-    return [
-        ["" if cell in (None, "^") else str(cell).replace("³", "3") for cell in row] for row in rows
-    ]
+    """The rows with each merged cell's text in all of its places."""
+    filled = []
+    for row in rows:
+        filled.append(own := [])
+        for column, cell in enumerate(row):
+            cell = own[-1] if cell is None else filled[-2][column] if cell == "^" else cell
+            own.append(str(cell).replace("³", "3"))
+    return filled
 
 
 @pytest.mark.parametrize("ruled", [True, False])

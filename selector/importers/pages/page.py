@@ -59,6 +59,7 @@ class Page:
     level: Array
     plumb: Array
     ink: Ink
+    recognised: bool = False
     has_artwork: bool = False  # a picture, or so many paths that they may be a chart
 
     def turned(self, quarters: int) -> "Page":

@@ -1,5 +1,6 @@
 """Turn a PDF into pages."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -52,6 +53,11 @@ def speaks_of_flow(words: list[Text]) -> bool:
         for each in phrases_of(words)
         if len(each.text) < Sentences.TITLE_LETTERS
     )
+    if any(
+        re.fullmatch(r"[(\[]?(cm3|cc|ml|in3)/(rev|r|u|giro)\.?[)\]]?", w.text.lower())
+        for w in words
+    ):
+        return True  # a displacement
     return any(w.meaning == "flow" or "flow" in (kind_of(u) for u, _ in w.units) for w in wordings)
 
 

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from selector.catalog.columns import VOCABULARY
-from selector.catalog.converting import SAME_FIGURE
 from selector.importers.tables.draft import (
     ACROSS,
     CELLS,
@@ -17,12 +16,15 @@ from selector.importers.tables.draft import (
     has_figures,
     name_of,
     named,
+    with_keys_spread,
     with_unit,
 )
-from selector.importers.tables.names import read_label, read_quantity
+from selector.importers.tables.names import read_label
+from selector.importers.tables.spelling import read_printed_quantity
 from selector.importers.tables.steps import (
     AXES,
     Step,
+    are_same,
     are_units,
     axis_at,
     corner_parts,
@@ -38,6 +40,9 @@ from selector.tables.numbers import readings
 from selector.tables.options import Question, Unclear
 from selector.tables.table import name_rows
 
+_MAINS = {50, 60}  # Hz
+_MOST_ROWS_ABOVE = 3  # of the header, above its steps
+
 
 def read_across(block: Block) -> Reshaped | None:
     found = find_steps(block)
@@ -48,7 +53,7 @@ def read_across(block: Block) -> Reshaped | None:
     if axis is None:
         cause = "has numbers across the header, but does not say what they are"
         raise block.asking(ACROSS, index, cause, "flow")
-    whole = replace(block.sheet, rows=block.sheet.all_rows(), bulk=None)
+    whole = replace(block.sheet, rows=[list(row) for row in block.sheet.all_rows()], bulk=None)
     return _Grid(replace(block, sheet=whole), index, run, axis).read()
 
 
@@ -60,13 +65,16 @@ class _Grid:
         self.rows = rows = block.sheet.rows
         self.closed = any(cell != "" for cell in rows[index][run.stop :])  # side columns follow
         self.top, self.body = index, index + 1
-        while self.top > max(index - 2, 0) and self._is_header(rows[self.top - 1]):
+        while self.top > max(index - _MOST_ROWS_ABOVE, 0) and self._is_header(rows[self.top - 1]):
             self.top -= 1
         while self.body < len(rows) and self._continues_header(rows[self.body]):
             self.body += 1
         self.sample = rows[self.body : self.body + TOP_ROWS]
         self.labels = [column for column in range(run.start) if self._holds_labels(column)]
         self.headings = self._side_headings()
+        starts_pump = rows[index][0] != "" and not self._is_merged_heading(rows[index][0])
+        if len(rows) <= TOP_ROWS and not starts_pump:
+            rows[self.body :] = with_keys_spread(rows[self.body :], self.headings)
 
     def _grid(self, row: list[Cell]) -> list[Cell]:
         return row[self.run.start : self.run.stop if self.closed else None]
@@ -80,10 +88,18 @@ class _Grid:
         return any(self._names_field(cell, column) for column, cell in enumerate(row))
 
     def _continues_header(self, row: list[Cell]) -> bool:
+        stub, own = row[: self.run.start], self.rows[self.index][: self.run.start]
+        if stub[:1] == own[:1] and self._is_merged_heading(own[0]):
+            return True
         if not has_figures(self._grid(row)):
             return self._is_header(row) or not any(row) or are_units(self._grid(row), self.axis)
         label = row_label(row[: self.run.start])
         return bool(label and label.field == self.axis.field)  # the same steps in another unit
+
+    def _is_merged_heading(self, cell: Cell) -> bool:
+        """Whether the first cell beside the steps is a heading, and not the first pump's name."""
+        above = self.rows[self.index - 1][:1] if self.index else []
+        return cell != "" and (above == [cell] or self._names_field(cell, 0))
 
     def _holds_labels(self, column: int) -> bool:
         """Whether a column says what each row is, as `H (m)` and `kW` do."""
@@ -94,7 +110,7 @@ class _Grid:
             return False
         if not any(texts):
             return True
-        return any(map(read_quantity, texts)) and not any(map(starts_as_number, texts))
+        return any(map(read_printed_quantity, texts)) and not any(map(starts_as_number, texts))
 
     def _side_headings(self) -> dict[int, Heading]:
         header = self.rows[self.top : self.body]
@@ -113,10 +129,20 @@ class _Grid:
             if not texts[0] and any(texts) and heading.rank != CHOSEN:  # under a merged heading
                 wider = self.block.heading(" ".join(filter(None, [spanning, *texts])), column)
                 heading = wider if wider.field else heading
-            headings[column] = heading
+            headings[column] = self._unless_of_drive(heading, column)
         if not {"model", "impeller"} & set(map(name_of, headings.values())) and 0 in headings:
             headings[0] = self._first_column(headings[0])
         return headings
+
+    def _unless_of_drive(self, heading: Heading, column: int) -> Heading:
+        """Frequencies other than those of the mains are a drive's, and part of the curve's name."""
+        found = {number for row in self.sample for number in readings(cell_at(row, column))}
+        if name_of(heading) != "frequency" or heading.rank == CHOSEN or found <= _MAINS:
+            return heading
+        for row in self.rows[self.body :]:
+            if readings(cell_at(row, column)):
+                row[column] = f"{text_of(row[column])} Hz"
+        return named("variant", heading.text)
 
     def _first_column(self, heading: Heading) -> Heading:
         """A first column without a heading of its own names the curves."""
@@ -141,7 +167,7 @@ class _Grid:
         ]
         titles = [text_of(cell) for row in self.rows[: self.top] for cell in row]
         found = [
-            *(read_quantity(part) for text in texts for part in corner_parts(text)),
+            *(read_printed_quantity(part) for text in texts for part in corner_parts(text)),
             *(read_caption(text)[0] for text in texts),
             *(self._label(row) for row in self.sample),
             self.block.quantity,
@@ -165,42 +191,44 @@ class _Grid:
         cells = enumerate(self._grid(row), self.run.start)
         return {column: step for column, cell in cells if (step := read_step(cell))}
 
-    def _prove_scales(self, steps: dict[int, Step]) -> None:
-        """The same steps in a second unit must agree with the first."""
+    def _proven(self, steps: dict[int, Step]) -> dict[int, Step]:
+        """The steps that their other units bear out. If most are not, the unit is in doubt."""
         name, unit = name_of(self.axis), self.axis.unit
         told = any(
             VOCABULARY.read(key).field == self.axis.field for key in self.block.options.units
         )
-        for index in range(self.index + 1, self.body) if unit and not told else ():
+        verdicts: dict[int, list[bool]] = {column: [] for column in steps}
+        for index in range(self.index + 1, self.body):
             label, again = (
                 row_label(self.rows[index][: self.run.start]),
                 self._steps(self.rows[index]),
             )
-            last = max(steps.keys() & again.keys(), default=None)
-            if not (unit and label and label.unit and label.unit.kind == unit.kind) or last is None:
+            if told or not (unit and label and label.unit and label.unit.kind == unit.kind):
                 continue
-            first, second = (
-                [own.to_si(number) for number in readings(row[last].number)]
-                for own, row in ((unit, steps), (label.unit, again))
-            )
-            if (
-                first
-                and second
-                and all(abs(a - b) > SAME_FIGURE * a for a in first for b in second)
-            ):
+            shared = [c for c in steps if c in again and any(readings(steps[c].number))]
+            wrong = [c for c in shared if not are_same(steps[c], unit, again[c], label.unit)]
+            if 2 * len(wrong) > len(shared):
                 cause = (
-                    f"{text_of(again[last].number)} {label.unit.text} is not the "
-                    f"{text_of(steps[last].number)} {unit.text} above it; give the true unit"
+                    f"{text_of(again[wrong[-1]].number)} {label.unit.text} is not the "
+                    f"{text_of(steps[wrong[-1]].number)} {unit.text} above it; give the true unit"
                 )
-                problem = self.block.sheet.problem(
-                    f"row {self.block.sheet.number_of(index)}", cause
+                place = f"row {self.block.sheet.number_of(index)}"
+                raise Unclear.asking(
+                    [Question("units", name, self.block.sheet.problem(place, cause))]
                 )
-                raise Unclear.asking([Question("units", name, problem)])
+            for column in shared:
+                verdicts[column].append(column not in wrong)
+        return {c: step for c, step in steps.items() if any(verdicts[c]) or not verdicts[c]}
 
     def read(self) -> Reshaped:
         draft, sides = Draft(self.block.sheet), Sides(self.headings)
-        axis, steps = self.axis, self._steps(self.rows[self.index])
-        self._prove_scales(steps)
+        axis, printed = self.axis, self._steps(self.rows[self.index])
+        steps = self._proven(printed)
+        draft.notes += [
+            f"the figures under {text_of(step.number)} are skipped: its other unit disagrees"
+            for column, step in printed.items()
+            if column not in steps
+        ]
         value: Heading | None = self._first_value()
         units = {name_of(value): value}
         header_words = {

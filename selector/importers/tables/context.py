@@ -165,16 +165,17 @@ def split_blocks(sheet: Sheet) -> list[Sheet]:
     """Split a sheet where its header comes again under a new title, as for another pump."""
     rows = sheet.all_rows()
     headers: set[tuple[Cell, ...]] = set()
-    starts, after_figures = [0], 0
+    starts, after_figures, last_header = [0], 0, 0
     for index, row in enumerate(rows):
         cells = tuple(cell for cell in row if cell != "")
         if sum(map(starts_as_number, row)) > 1:
             after_figures = index + 1
         elif len(cells) > 1 and not has_figures(row) and _is_header(cells):
             titled = any(any(above) for above in rows[after_figures:index])
-            if headers and after_figures > starts[-1] and (titled or cells not in headers):
+            if headers and after_figures > last_header and (titled or cells not in headers):
                 starts.append(after_figures)
             headers.add(cells)
+            last_header = index
     if len(starts) == 1:
         return [sheet]
     numbers = [sheet.number_of(index) for index in range(len(rows))]

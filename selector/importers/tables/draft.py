@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
-from selector.catalog.columns import VOCABULARY
+from selector.catalog.columns import KEYS, MEASURES, VOCABULARY
 from selector.importers.tables.names import NamePattern, read_quantity
+from selector.importers.tables.spelling import is_complete, read_printed
 from selector.tables.cells import Cell, Sheet, letter, starts_as_number, text_of
 from selector.tables.fields import Heading
 from selector.tables.headers import CHOSEN, Header, read_heading
@@ -30,15 +31,24 @@ class Block:
 
     def heading(self, text: str, index: int) -> Heading:
         heading = read_heading(text, letter(index), VOCABULARY, self.options)
-        known = heading.field or heading.rank == CHOSEN or not text
-        return heading if known else VOCABULARY.read_misspelt(text)
+        if is_complete(heading) or heading.rank == CHOSEN or not text:
+            return heading
+        printed = read_printed(text)
+        if is_complete(printed) or (printed.field and not heading.field):
+            return printed
+        return heading if heading.field else VOCABULARY.read_misspelt(text)
 
     def stacked_heading(self, texts: list[str], index: int) -> Heading:
         """Read a column's heading from several header rows: together, else one by one."""
         texts = list(dict.fromkeys(filter(None, texts)))
         tried = [self.heading(text, index) for text in (" ".join(texts), *texts)]
         chosen = [heading for heading in tried if heading.rank == CHOSEN]
-        return (chosen or [heading for heading in tried if heading.field] or tried)[0]
+        if tried[0].fault and not tried[0].field:  # it is known to be no figure of the pump
+            return (chosen or tried)[0]
+        # `Motor` over `Current` is no motor's power that lacks its unit.
+        known = [h for h in tried[1:] if is_complete(h) or name_of(h) in (*KEYS, *MEASURES)]
+        best = (chosen or (tried if tried[0].field else known) or tried)[0]
+        return best if chosen else with_unit(best, texts[1:])
 
     def answer(self, name: str) -> Heading | None:
         """What the user has said that `across` or `cells` stands for."""
@@ -163,21 +173,51 @@ def has_figures(row: list[Cell]) -> bool:
     return any(map(starts_as_number, row))
 
 
+def with_keys_spread(body: list[list[Cell]], headings: dict[int, Heading]) -> list[list[Cell]]:
+    """A model or a speed that is printed midway along its rows holds for all of them."""
+    figures = [index for index, row in enumerate(body) if sum(map(starts_as_number, row)) > 1]
+    keys = [
+        c for name in ("model", "variant", *KEYS) for c in headings if name_of(headings[c]) == name
+    ]
+    models = [column for column in keys if name_of(headings[column]) == "model"][:1]
+    for column in keys if figures else ():
+        spans: list[tuple[Cell, list[int]]] = []
+        start = 0
+        for place, index in enumerate(figures):
+            if (cell := cell_at(body[index], column)) != "":
+                spans.append((cell, figures[start : 2 * place - start + 1]))
+                start = 2 * place - start + 1
+        fits = start == len(figures) and cell_at(body[figures[0]], column) == ""
+        named = ({cell_at(body[i], c) for i in own for c in models} - {""} for _, own in spans)
+        if fits and all(own for _, own in spans) and all(len(names) < 2 for names in named):
+            body = [row + [""] * (column + 1 - len(row)) for row in body]
+            for cell, own in spans:
+                for index in own:
+                    body[index][column] = cell
+    return body
+
+
 class Sides:
     """The columns beside a layout's series, with blanks filled in "as above"."""
 
     def __init__(self, headings: dict[int, Heading]) -> None:
         self._headings = {index: as_side_column(heading) for index, heading in headings.items()}
         self._above: dict[int, Cell] = {}
+        models = [index for index, heading in headings.items() if name_of(heading) == "model"]
+        best = max((headings[index].rank for index in models), default=0)
+        self._models = [index for index in models if headings[index].rank == best]
+        for index in self._models[1:]:
+            self._headings[index] = Heading(headings[index].text, fault="it gives other names")
 
     def entries(self, row: list[Cell]) -> list[Entry]:
-        keys = ("model", "variant", "speed", "frequency", "stages", "impeller", "viscosity")
+        keys = ("model", "variant", *KEYS)
         entries = []
-        for index, heading in self._headings.items():
-            if name_of(heading) == "model" and cell_at(row, index) not in (
-                "",
-                self._above.get(index),
-            ):
+        if len(self._models) > 1:  # a name for each supply, of which a pump may lack one
+            names = [text_of(cell_at(row, index)) for index in self._models]
+            row = [*row, *[""] * (self._models[0] + 1 - len(row))]
+            row[self._models[0]] = next(filter(None, names), "")
+        for index in self._models[:1]:
+            if cell_at(row, index) not in ("", self._above.get(index)):
                 self._above = {}
         for index, heading in self._headings.items():
             cell = cell_at(row, index)

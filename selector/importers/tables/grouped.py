@@ -14,7 +14,7 @@ from selector.importers.tables.draft import (
     name_of,
     with_unit,
 )
-from selector.importers.tables.names import read_quantity
+from selector.importers.tables.spelling import read_printed_quantity
 from selector.importers.tables.steps import Step, axis_at, read_step
 from selector.tables.cells import Cell, lacks_figure, text_of
 from selector.tables.fields import Heading
@@ -49,7 +49,7 @@ def _groups(block: Block, row: list[Cell], below: list[Cell], units: list[Cell])
             break
         if groups and (text := text_of(cell)):
             renamed = block.heading(text, column)
-            quantity = renamed if renamed.field else read_quantity(text)
+            quantity = renamed if renamed.field else read_printed_quantity(text)
             groups[-1][1][column] = with_unit(quantity or renamed, [str(cell_at(units, column))])
     return [group for group in groups if group[1]]
 

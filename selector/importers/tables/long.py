@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from selector.catalog.columns import FIELDS, VOCABULARY
 from selector.importers.tables.draft import (
+    TOP_ROWS,
     Block,
     Draft,
     Reshaped,
@@ -14,16 +15,28 @@ from selector.importers.tables.draft import (
     has_figures,
     name_of,
     named,
+    with_keys_spread,
     with_unit,
 )
 from selector.importers.tables.names import read_quantity
-from selector.tables.cells import Sheet, starts_as_number, text_of
+from selector.importers.tables.stacked import find_stacked_header, has_merged_cells
+from selector.importers.tolerances.tables import Evidence
+from selector.tables.cells import Cell, Sheet, starts_as_number, text_of
 from selector.tables.fields import Field, Heading, Vocabulary
-from selector.tables.headers import Header, find_header
+from selector.tables.headers import CHOSEN, Header, find_header
+from selector.tables.numbers import readings
 from selector.tables.table import name_rows
+from selector.vocabulary.wording import mentions
 
 _QUANTITY = ("variable", "parameter", "measure", "data type", "curve", "curve type", "series")
 _UNIT = re.compile(r"(?i)(?<![a-z])(units?|uom|unidade?|einheit)(?![a-z])")
+_AT_SHAFT = r"shaft|brake|bhp|absorb\w*|absorvida|eje|eixo|wellenleistung|leistungsbedarf"
+# The usual ratings of motors, in kW and in hp
+_MOTOR_SIZES = {
+    *(0.12, 0.18, 0.25, 0.37, 0.5, 0.55, 0.75, 1, 1.1, 1.5, 2, 2.2, 3, 3.7, 4, 5, 5.5, 7.5),
+    *(9.2, 10, 11, 15, 18.5, 20, 22, 25, 30, 37, 40, 45, 50, 55, 60, 75, 90, 100, 110),
+    *(125, 132, 150, 160, 200, 250, 300, 315),
+}  # fmt: skip
 WITH_QUANTITY = Vocabulary(
     (
         *FIELDS,
@@ -36,12 +49,51 @@ WITH_QUANTITY = Vocabulary(
 
 
 def read_plain(block: Block) -> Reshaped | None:
-    header = find_header(block.sheet, VOCABULARY, block.options)
+    header = _best_header(block)
     if header is None:
         return None
+    header = _with_motor_sizes(header, block.sheet.rows[header.end : header.end + TOP_ROWS])
     contours = name_of(block.quantity) == "efficiency" and {"head", "efficiency"} <= header.names
     sheet = _with_units_in_cells(block.sheet, header)
+    if len(sheet.rows) <= TOP_ROWS and not sheet.bulk:
+        body = sheet.rows[header.end :]
+        if (spread := with_keys_spread(body, dict(enumerate(header.headings)))) is not body:
+            sheet = replace(sheet, rows=sheet.rows[: header.end] + spread)
     return Reshaped("one row a point or a size", sheet, header, header.start, [], contours)
+
+
+def _best_header(block: Block) -> Header | None:
+    """Under merged headings, the lowest line alone may name the wrong figure."""
+    plain = find_header(block.sheet, VOCABULARY, block.options)
+    stacked = find_stacked_header(block)
+    if stacked is None or (plain and plain.end > stacked.end):
+        return plain
+    if has_merged_cells(block.sheet.rows[stacked.start : stacked.end]) or plain is None:
+        return stacked if len(stacked.names) > 1 else None
+    return stacked if stacked.score > plain.score and plain.start >= stacked.start else plain
+
+
+def _with_motor_sizes(header: Header, body: list[list[Cell]]) -> Header:
+    """Beside one point for each model, a bare `Power` in the steps of motors is their rating."""
+    names = list(map(name_of, header.headings))
+    if "model" not in names or "motor_power" in names:
+        return header
+    rows = [row for row in body if has_figures(row)]
+    if len({cell_at(row, names.index("model")) for row in rows} - {""}) < len(rows):
+        return header
+    headings = list(header.headings)
+    for index, heading in enumerate(headings):
+        figures = [found for row in rows if (found := readings(cell_at(row, index)))]
+        sizes = {min(found) for found in figures if found & _MOTOR_SIZES}
+        is_bare = (
+            names[index] == "power"
+            and heading.rank != CHOSEN
+            and not mentions(_AT_SHAFT, heading.text)
+        )
+        share = sum(bool(found & _MOTOR_SIZES) for found in figures) / max(len(figures), 1)
+        if is_bare and len(sizes) > 1 and share >= Evidence.SHARE_OF_MOTOR_SIZES:
+            headings[index] = replace(heading, field=VOCABULARY.fields["motor_power"])
+    return replace(header, headings=headings)
 
 
 def _with_units_in_cells(sheet: Sheet, header: Header) -> Sheet:

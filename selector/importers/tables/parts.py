@@ -28,6 +28,7 @@ from selector.importers.tables.headings import (
 )
 from selector.importers.tables.listed import read_listed
 from selector.importers.tables.long import read_plain, read_quantity_column
+from selector.importers.tables.named_points import read_named_points
 from selector.importers.tables.numbered import read_numbered
 from selector.importers.tables.own_flows import read_own_flows
 from selector.importers.tables.side_by_side import CURVE_NAMES, read_side_by_side
@@ -46,6 +47,7 @@ _LAYOUTS = (
     read_listed,
     read_own_flows,
     read_transposed,
+    read_named_points,
     read_grouped,
     read_across,
     read_side_by_side,

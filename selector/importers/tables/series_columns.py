@@ -37,7 +37,7 @@ def find_header_rows(block: Block, rows: list[list[Cell]]) -> tuple[list[int], i
         (index, column)
         for index, row in enumerate(rows)
         for column, cell in enumerate(row)
-        if cell != "" and _names_axis(block, cell, column) and not _is_key_and_value(row)
+        if cell != "" and _names_axis(block, cell, column) and not is_key_and_value(row)
     )
     marked, column = next(marks, (-1, 0))
     below = (index for index in range(marked + 1, len(rows)) if _is_figures(rows[index]))
@@ -49,7 +49,7 @@ def find_header_rows(block: Block, rows: list[list[Cell]]) -> tuple[list[int], i
     filled = [index for index in range(body) if any(rows[index])][-_MOST_HEADER_ROWS:]
     header: list[int] = []
     for index in reversed(filled):
-        if _is_key_and_value(rows[index]) or _is_title(rows[index], rows[body]):
+        if is_key_and_value(rows[index]) or _is_title(rows[index], rows[body]):
             break
         header.insert(0, index)
     return header, body
@@ -65,14 +65,14 @@ def _names_axis(block: Block, cell: Cell, index: int) -> bool:
 def _is_figures(row: list[Cell]) -> bool:
     numbers = [cell for cell in row if starts_as_number(cell) and "_" not in str(cell)]
     labels = [cell for cell in numbers if _has_letters(cell) and read_label(str(cell)).facts]
-    return len(numbers) - len(labels) >= 2 and not _is_key_and_value(row)
+    return len(numbers) - len(labels) >= 2 and not is_key_and_value(row)
 
 
 def _has_letters(cell: Cell) -> bool:
     return isinstance(cell, str) and bool(re.search(r"[^\d.,eE+-]", cell))
 
 
-def _is_key_and_value(row: list[Cell]) -> bool:
+def is_key_and_value(row: list[Cell]) -> bool:
     texts = [text for text in map(text_of, row) if text]
     if not texts or re.match(r"[^:]+:( |$)", texts[0]):
         return bool(texts)

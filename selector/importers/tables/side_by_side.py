@@ -19,6 +19,7 @@ from selector.importers.tables.draft import (
 )
 from selector.importers.tables.names import Label
 from selector.importers.tables.series_columns import SeriesColumn, find_header_rows, read_columns
+from selector.importers.tables.stacked import is_one_curve
 from selector.importers.tables.steps import AXES
 from selector.tables.cells import lacks_figure, letter, starts_as_number
 from selector.tables.fields import Heading
@@ -49,7 +50,7 @@ class _Curve:
 def read_side_by_side(block: Block) -> Reshaped | None:
     rows = block.sheet.rows[:TOP_ROWS]
     found = find_header_rows(block, rows)
-    if found is None:
+    if found is None or is_one_curve(block):
         return None
     header, body = found
     columns = read_columns(block, [rows[index] for index in header], rows[body:])
