@@ -38,6 +38,7 @@ class Sizing:
     PLAINLY = 1.15  # how much better they must read upside down
     SAME_SIZE = 0.14  # the logarithm of two sizes' ratio
     SURE = 0.8  # the chance of a word's least sure letter, below which the word is doubtful
+    STANDING = 1.7  # a strip's height over its length, which no single digit has
 
 
 class Paper:
@@ -107,6 +108,10 @@ class Reading:
     SURE_ONE = 0.8
     TRACE_OF_MARK = 0.003  # the chance of a decimal mark that calls for a second reading
     STRETCH = 1.6  # of the picture in that
+    SURE_ALONE = 0.4
+    LARGEST_ALONE = 45
+    SHARED = 0.55  # of a word's box, under another
+    DIGIT_OVERHANG = 0.48
 
 
 class Rules:
@@ -141,6 +146,8 @@ class Rules:
     TICK_STEP = 0.12  # of the usual step
     EVEN_TICKS = 0.6  # of the steps
     ON_SHADE = 14  # the ink beside a white rule, at most
+    IN_LINE = 0.7
+    SAME_PEN = 0.25  # of its ink
 
 
 class Pieces:
@@ -195,6 +202,10 @@ class Links:
     GAP_COST = 0.03
     BARE_COST = 0.05
     SHORT_COST = 2
+    AGAIN = ((280, 30), (60, 0))  # the rounds after lines are cut where they run together
+    REFIT_OVER = 90
+    REFIT_MISFIT = 0.8
+    REFIT_GAP_COST = 0.004
 
 
 class Lines:
@@ -218,6 +229,12 @@ class Lines:
     STRAIGHT = 0.8
     SAME_WIDTH = 0.15  # the logarithm of two widths' ratio
     SAME_COLOUR = 30
+    SHORTEST_RIVAL = 40  # points of a line that can lead another astray
+    TOGETHER = 3  # more than their widths
+    SHORTEST_SHARED = 25
+    LONGEST_SHARED = 200
+    ON_RULE = 0.5  # points
+    GRID_LINE = 80  # points of rule that are in line with a short one
 
 
 class Glance:

@@ -1,6 +1,7 @@
 """Link pieces of line across what interrupts them, wherever they make one smooth line."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -40,18 +41,24 @@ def _ends(piece: Piece) -> tuple[End, End]:
     return End(piece), End(piece.part(slice(None, None, -1)))
 
 
-def chained(pieces: list[Piece], covered: Array) -> list[Piece]:
-    """`covered` marks all ink: a line may be under any of it."""
+def chained(
+    pieces: list[Piece], covered: Array, rounds: Sequence[tuple[int, int]], again: bool = False
+) -> list[Piece]:
+    """`covered` marks all ink: a line may be under any of it.
+
+    Each round has a reach, and a length that a piece must have to take part. `again` is for
+    lines that are long already, which are judged by more of their length and less strictly.
+    """
     ends = [end for piece in pieces for end in _ends(piece)]
     costs: dict[tuple[End, End], float] = {}
     # Short gaps come first, as a longer line then shows better where it goes.
-    for reach, shortest in Links.ROUNDS:
+    for reach, shortest in rounds:
         for _ in range(Links.REPEATS):
             links = []
             for one, other in _candidates(ends, reach, shortest):
                 pair = ends[one], ends[other]
                 if pair not in costs:
-                    costs[pair] = _cost(*pair, covered)
+                    costs[pair] = _cost(*pair, covered, again)
                 if costs[pair] < math.inf:
                     links.append((costs[pair], one, other))
             if not links:
@@ -92,7 +99,7 @@ def _candidates(ends: list[End], reach: float, shortest: float) -> list[tuple[in
     )
 
 
-def _cost(one: End, other: End, covered: Array) -> float:
+def _cost(one: End, other: End, covered: Array, again: bool) -> float:
     """How unlikely it is that two ends are of one line; infinite if they are not."""
     gap = math.dist(one.facts[:2], other.facts[:2])
     inks = one.facts[6:], other.facts[6:]
@@ -101,9 +108,9 @@ def _cost(one: End, other: End, covered: Array) -> float:
         return math.inf
     masses = [end.facts[5] * (end.facts[6:].max() + 1) for end in (one, other)]
     swell = abs(math.log(masses[0] / masses[1]))
-    window = max(Links.FIT_OVER, gap)
+    window = Links.REFIT_OVER if again else max(Links.FIT_OVER, gap)
     misfit, bend, bridge = _fit(one.last(window), other.last(window))
-    slack = Links.MISFIT + Links.MISFIT_OF_GAP * gap
+    slack = (Links.REFIT_MISFIT if again else Links.MISFIT) + Links.MISFIT_OF_GAP * gap
     cost = misfit / slack
     if misfit > slack or bend > Links.BEND:
         # A line that is drawn from point to point may turn just where it crosses the grid.
@@ -128,7 +135,7 @@ def _cost(one: End, other: End, covered: Array) -> float:
         + tint
         + swell
         + Links.BEND_COST * bend
-        + Links.GAP_COST * gap
+        + (Links.REFIT_GAP_COST if again else Links.GAP_COST) * gap
         + Links.BARE_COST * bare
         + Links.SHORT_COST / shorter
     )

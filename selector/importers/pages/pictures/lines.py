@@ -7,13 +7,13 @@ import cv2
 import numpy as np
 
 from selector.hydraulics.roots import Array
-from selector.importers.pages.geometry import Colour, distances_along
+from selector.importers.pages.geometry import Colour, distances_along, resampled
 from selector.importers.pages.pictures.chains import at, chained
 from selector.importers.pages.pictures.darkness import Darkness, spread
 from selector.importers.pages.pictures.pieces import Piece, inked, pieces_of
 from selector.importers.pages.pictures.rules import Ruling
 from selector.importers.pages.pictures.words import colour_of
-from selector.importers.tolerances.pictures import Lines
+from selector.importers.tolerances.pictures import Lines, Links
 
 
 class Found(NamedTuple):
@@ -38,22 +38,60 @@ def lines_in(darkness: Darkness, ruling: Ruling, lettering: Array) -> list[Found
     seen = spread(inked(rest).astype(np.uint8), 3, 3) > 0
     hidden = spread(ruling.hidden.astype(np.uint8), 3, 3) > 0
     covered = seen | hidden | lettering
-    found: list[Found] = []
-    drawn = np.zeros(rest.shape, np.uint8)
-    for chain in sorted(chained(pieces, covered), key=len, reverse=True):
+    lines = _drawn_out(chained(pieces, covered, Links.ROUNDS), seen, hidden)
+    # Where two lines cross at a small angle, the first links may have gone astray.
+    parts = _apart(lines, rest.shape)
+    known = dict(lines)
+    lines = _drawn_out(chained(parts, covered, Links.AGAIN, again=True), seen, hidden, known)
+    return [found for chain, points in lines for found in _styled(points, chain, covered)]
+
+
+def _drawn_out(
+    chains: list[Piece], seen: Array, hidden: Array, known: dict[Piece, Array] | None = None
+) -> list[tuple[Piece, Array]]:
+    """Each chain with its smooth line from end to end, the longest first."""
+    lines = []
+    drawn = np.zeros(seen.shape, np.uint8)
+    for chain in sorted(chains, key=len, reverse=True):
         # What lies on a longer line is its edge, or a stretch that it shares with another.
-        if (
-            distances_along(chain.points)[-1] < Lines.SHORTEST
-            or at(drawn, chain.points).mean() > Lines.ON_ANOTHER
-        ):
+        short = distances_along(chain.points)[-1] < Lines.SHORTEST
+        if short or at(drawn, chain.points).mean() > Lines.ON_ANOTHER:
             continue
-        points = _smoothed(chain.points)
-        for _ in range(2):
-            points = np.vstack([points, _continuation(points, seen, hidden)])[::-1]
-        width = float(np.median(chain.widths))
-        cv2.polylines(drawn, [points.round().astype(np.int32)], False, 1, max(round(width), 2))
-        found += _styled(points, chain, covered)
-    return found
+        if (points := (known or {}).get(chain)) is None:
+            points = _smoothed(chain.points)
+            for _ in range(2):
+                points = np.vstack([points, _continuation(points, seen, hidden)])[::-1]
+        width = max(round(float(np.median(chain.widths))), 2)
+        cv2.polylines(drawn, [points.round().astype(np.int32)], False, 1, width)
+        lines.append((chain, points))
+    return lines
+
+
+def _apart(lines: list[tuple[Piece, Array]], shape: tuple[int, ...]) -> list[Piece]:
+    """The chains, without the stretches in which two long ones run together."""
+    long = {chain: points for chain, points in lines if len(chain) > Lines.SHORTEST_RIVAL}
+    counts = np.zeros(shape, np.uint8)
+    for chain, points in long.items():
+        width = round(2 * float(np.median(chain.widths)) + Lines.TOGETHER)
+        corner = np.maximum(points.min(axis=0) - width, 0).astype(int)
+        right, bottom = (points.max(axis=0) + width).astype(int)
+        patch = counts[corner[1] : bottom, corner[0] : right]
+        patch += cv2.polylines(
+            np.zeros_like(patch), [(points - corner).round().astype(np.int32)], False, 1, width
+        )
+    parts = [chain for chain, _ in lines if chain not in long]
+    for chain, points in long.items():
+        fine = resampled(points, int(distances_along(points)[-1]) + 2)
+        shared = np.flatnonzero(np.diff(at(counts, fine) > 1, prepend=False, append=False))
+        cuts = [0]
+        for start, end in shared.reshape(-1, 2).tolist():
+            if Lines.SHORTEST_SHARED < end - start < Lines.LONGEST_SHARED:
+                tips = fine[[start, end - 1], None]
+                cuts += sorted(abs(chain.points - tips).sum(axis=2).argmin(axis=1).tolist())
+        stretches = np.reshape([*cuts, len(chain)], (-1, 2)).tolist()
+        kept = [chain.part(slice(a, b)) for a, b in stretches if b - a > Lines.SHORTEST]
+        parts += kept if len(cuts) > 1 else [chain]
+    return parts
 
 
 def _without_letters(rest: Array, lettering: Array) -> Array:

@@ -67,8 +67,21 @@ def recognised(pixels: Array, to_file: Array, number: int, live: Sequence[Text] 
     )
     paths = _paths(lines, Box(0, 0, *(side / PIXELS_TO_A_POINT for side in shown.shape[1::-1])))
     page = page_of(number, texts, paths, Ink(darkness.grey, PIXELS_TO_A_POINT))
-    page = replace(page, words=page.words + [_moved(word, _TO_POINTS @ from_file) for word in live])
+    page = replace(
+        page,
+        words=page.words + [_moved(word, _TO_POINTS @ from_file) for word in live],
+        lines=[line for line in page.lines if not _is_of_grid(line.box, page)],
+    )
     return Recognised(page, np.linalg.inv(_TO_POINTS @ from_file), doubtful)
+
+
+def _is_of_grid(box: Box, page: Page) -> bool:
+    """A short part of a broken rule would pass for a leader line, or for a legend's sample."""
+    if min(box.width, box.height) > 0:
+        return False
+    place, rules = (box.x, page.plumb) if box.height else (box.y, page.level)
+    own = rules[abs(rules[:, 0] - place) < Lines.ON_RULE]
+    return bool((own[:, 2] - own[:, 1]).sum() > Lines.GRID_LINE + box.width + box.height)
 
 
 def _moved(word: Text, matrix: Array) -> Text:
@@ -103,8 +116,8 @@ def _height(strips: list[Strip]) -> float:
 def _quarters(strips: list[Strip], grey: Array) -> int:
     """The quarter turns clockwise that bring most of the lettering upright."""
     square = [strip for strip in strips if not strip.angle]
-    level = [strip for strip in square if strip.length > Sizing.LONG * strip.height]
-    standing = [strip for strip in square if strip.height > Sizing.LONG * strip.length]
+    level = [strip for strip in square if strip.length > strip.height]
+    standing = [strip for strip in square if strip.height > Sizing.STANDING * strip.length]
     first = int(len(standing) > len(level))
     tried = sorted(
         standing if first else level, key=lambda s: abs(max(s[2:4]) / min(s[2:4]) - Sizing.TELLING)

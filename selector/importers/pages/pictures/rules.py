@@ -47,7 +47,7 @@ def ruling_of(darkness: Darkness, lettering: Array) -> Ruling:
     free = np.where(lettering, 0, ink).astype(np.uint8)
     solid = [_rules(view, Rules.SHORTEST, False) for view in views]
     solid = [
-        [rule for rule in own if _is_rule(rule, view, text, others)]
+        _with_their_parts([rule for rule in own if _is_rule(rule, view, text, others)], own)
         for own, others, view, text in zip(
             solid, solid[::-1], views, (lettering, lettering.T), strict=True
         )
@@ -141,6 +141,23 @@ def _is_rule(rule: Rule, ink: Array, lettering: Array, crossing: list[Rule]) -> 
     if rule.length > Rules.LONGEST_LEVEL_CURVE and held:
         return held == 2 or not _drifts(rule, ink)
     return not (_goes_on(rule, ink) or (held < 2 and _drifts(rule, ink)))
+
+
+def _with_their_parts(rules: list[Rule], ridges: list[Rule]) -> list[Rule]:
+    """A label or a curve breaks a rule into parts, which are known by their height and pen."""
+    long = [rule for rule in rules if rule.length > Rules.SHORTEST_IN_TEXT]
+    return [
+        ridge
+        for ridge in ridges
+        if ridge in rules
+        or any(
+            abs(rule.place - ridge.place) < Rules.IN_LINE
+            and max(rule.start - ridge.end, ridge.start - rule.end) < Rules.LONGEST_LEVEL_CURVE
+            and abs(ridge.width * ridge.strength / (rule.width * rule.strength) - 1)
+            < Rules.SAME_PEN
+            for rule in long
+        )
+    ]
 
 
 def _drifts(rule: Rule, ink: Array) -> bool:

@@ -1,8 +1,16 @@
 """Mend the slips of text recognition that can be mended without guessing a figure."""
 
+import math
 import re
+from typing import NamedTuple
 
+import numpy as np
+
+from selector.importers.pages.geometry import Box, Colour
 from selector.importers.pages.lettering import plain_text
+from selector.importers.pages.pictures.strips import Strip
+from selector.importers.tolerances.pictures import Reading
+from selector.vocabulary.wording import wording_of
 
 _LOOK_ALIKES = str.maketrans(
     {**dict.fromkeys("ΦφϕøΘ⌀∅", "Ø"), "【": "[", "】": "]", "。": ".", "一": "-"}
@@ -13,8 +21,19 @@ _SLIPS = (
     (r"(?<=[mM])[?'\"ª°](?=/[hHs])", "3"),
     (r"^n(?=\W?%)", "η"),
     (r"(?<=[)\]])[1—-]$|^-(?=-\d)", ""),  # the shaft of an arrow, or a line of the grid
+    (r"^[\u3001'`·]+|[\u3001`·]+$", ""),
     (r"^[|_]+|[|_►▶▲→]+$", ""),
 )
+
+
+class Word(NamedTuple):
+    """A word in pixels, with the chance of its least sure letter."""
+
+    text: str
+    strip: Strip
+    size: float
+    colour: Colour
+    sureness: float
 
 
 def mended_text(text: str) -> str:
@@ -24,3 +43,37 @@ def mended_text(text: str) -> str:
     for slip, right in _SLIPS:
         text = re.sub(slip, right, text)
     return text
+
+
+def is_zero_and_unit(first: str, second: str) -> bool:
+    """The unit of a scale often stands so close to its zero that they are read as one word."""
+    if "0" not in (first, second):
+        return False
+    other = second if first == "0" else first
+    return len(other) > 2 and bool(wording_of(other).units) and not wording_of(other).rest
+
+
+def is_word(word: Word) -> bool:
+    """A marker or a scrap of line may be read as a letter, so one letter alone must be plain."""
+    if len(word.text) > 1:
+        return word.sureness > Reading.LEAST_SURE
+    if word.text in ".,'" or (word.size > Reading.LARGEST_ALONE and not word.text.isdigit()):
+        return False
+    return word.sureness > (Reading.SURE_ONE if word.text == "1" else Reading.SURE_ALONE)
+
+
+def tidied(words: list[Word]) -> list[Word]:
+    """Without the words that two strips both hold, and with each n beside a % as an η."""
+    words = sorted(words, key=lambda word: -len(word.text) * word.sureness)
+    boxes = np.array([Box.of(word.strip.corners) for word in words]).reshape(-1, 4)
+    signs = [word.strip[:2] for word in words if re.fullmatch(r"\W*%\W*", word.text)]
+    kept: list[Word] = []
+    for index, word in enumerate(words):
+        own, better = boxes[index], boxes[:index]
+        shared = np.minimum(own[2:], better[:, 2:]) - np.maximum(own[:2], better[:, :2])
+        twice = np.maximum(shared, 0).prod(axis=1) > Reading.SHARED * (own[2:] - own[:2]).prod()
+        if any(words[other].strip.angle % 90 == 0 for other in np.flatnonzero(twice)):
+            continue
+        near = (math.dist(word.strip[:2], sign) < Reading.ETA * word.size for sign in signs)
+        kept.append(word._replace(text="η") if word.text == "n" and any(near) else word)
+    return kept

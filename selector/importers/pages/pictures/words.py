@@ -14,17 +14,15 @@ from selector.importers.pages.geometry import Box, Colour
 from selector.importers.pages.pictures.darkness import Darkness, spread
 from selector.importers.pages.pictures.networks import Spelling, spelling_of
 from selector.importers.pages.pictures.rules import Rule, Ruling
-from selector.importers.pages.pictures.slips import mended_text
+from selector.importers.pages.pictures.slips import (
+    Word,
+    is_word,
+    is_zero_and_unit,
+    mended_text,
+    tidied,
+)
 from selector.importers.pages.pictures.strips import Strip, mask_of, missed_strips
 from selector.importers.tolerances.pictures import Reading
-
-
-class Word(NamedTuple):
-    text: str
-    strip: Strip
-    size: float
-    colour: Colour
-    sureness: float
 
 
 @dataclass(frozen=True)
@@ -43,12 +41,6 @@ class _Line(NamedTuple):
     glyphs: Array  # the pixels of its letters
     size: float
 
-    @property
-    def worth(self) -> float:
-        """How much text is surely read."""
-        letters = zip(self.spelling.text, self.spelling.sureness, strict=True)
-        return float(sum(sure - Reading.GUESS for letter, sure in letters if letter.isalnum()))
-
 
 def words_in(strips: list[Strip], darkness: Darkness, ruling: Ruling, known: Array) -> list[Word]:
     """Read the strips, and then what they missed. `known` marks what needs no reading."""
@@ -56,7 +48,7 @@ def words_in(strips: list[Strip], darkness: Darkness, ruling: Ruling, known: Arr
     shape = known.shape
     layers = _Layers(darkness, ruling.mended, _drawn(walls, shape), _drawn(ruling.plumb, shape))
     words = [word for strip in strips for word in _words(strip, layers)]
-    words = [word for word in words if _is_word(word)]
+    words = [word for word in words if is_word(word)]
     taken = mask_of([word.strip for word in words], shape) | known
     for strip in missed_strips(layers.ink, taken):
         ruled = strip.cutting(ruling.hidden.view(np.uint8)).any()
@@ -66,24 +58,7 @@ def words_in(strips: list[Strip], darkness: Darkness, ruling: Ruling, known: Arr
             plain = r"\w.*\w" if ruled else r"\d|\w.*\w|[HQP%η]"
             if word.sureness > Reading.SURE and re.search(plain, word.text):
                 words.append(word)
-    return _with_eta(words)
-
-
-def _is_word(word: Word) -> bool:
-    """Any upright scrap of ink may be read as a 1, so that must be plain."""
-    return word.sureness > (Reading.SURE_ONE if word.text == "1" else Reading.LEAST_SURE)
-
-
-def _with_eta(words: list[Word]) -> list[Word]:
-    """Beside a percent sign, an n is the η of efficiency."""
-    signs = [word.strip[:2] for word in words if re.fullmatch(r"\W*%\W*", word.text)]
-    return [
-        word._replace(text="η")
-        if word.text == "n"
-        and any(math.dist(word.strip[:2], sign) < Reading.ETA * word.size for sign in signs)
-        else word
-        for word in words
-    ]
+    return tidied(words)
 
 
 def _drawn(rules: list[Rule], shape: tuple[int, ...]) -> Array:
@@ -115,15 +90,17 @@ def _words(strip: Strip, layers: _Layers) -> list[Word]:
         lines = [_line(strip.turned(1), layers)]
         if not (
             lines[0]
-            and lines[0].worth > Reading.PLAIN_WORTH
+            and _worth(lines[0].spelling) > Reading.PLAIN_WORTH
             and lines[0].spelling.least_sure > Reading.SURE
         ):
             stacked = [_line(part, layers) for part in _rows(strip, layers)]
+            if len(stacked) > 1:
+                stacked = [line for line in stacked if line and line.spelling.text[-1].isdigit()]
             # A dash that is turned is a 1, so one letter alone is never taken as turned.
             turned = lines[0], _line(strip.turned(3), layers)
             ways = [stacked]
             ways += [[line] for line in turned if line and len(line.spelling.text) > 1]
-            worths = [sum(line.worth for line in way if line) for way in ways]
+            worths = [sum(_worth(line.spelling) for line in way if line) for way in ways]
             worths[0] += Reading.UPRIGHT_WORTH
             lines = ways[int(np.argmax(worths))]
     return [word for line in lines if line for word in _parted(line, layers)]
@@ -195,18 +172,37 @@ def _line(strip: Strip, layers: _Layers) -> _Line | None:
     ]
     grey = fitted.cutting(layers.darkness.grey)
     spelling = _spelt(grey, size)
-    if spelling.least_sure < Reading.SURE or fitted.cutting(layers.plumb).any():
+    if (
+        spelling.least_sure < Reading.SURE
+        or fitted.cutting(layers.plumb).any()
+        or not spelling.text[0].isalnum()
+    ):
         alone = cv2.dilate(glyphs.astype(np.uint8), np.ones((3, 3), np.uint8))
         second = _spelt(255 - fitted.cutting(layers.ink) * alone, size)
         spelling = _likelier(spelling, second)
     return _Line(fitted, spelling, glyphs, size) if spelling.text.strip() else None
 
 
-def _likelier(one: Spelling, other: Spelling) -> Spelling:
-    """A decimal point is more often lost than made up."""
-    if one.text != other.text and len({re.sub("[., ]", "", e.text) for e in (one, other)}) == 1:
-        return max(one, other, key=lambda e: (len(re.findall(r"\d[.,]\d", e.text)), e.least_sure))
-    return max(one, other, key=lambda each: each.least_sure)
+def _likelier(shown: Spelling, lifted: Spelling) -> Spelling:
+    """Of two readings, with the rules and without them."""
+    if len({re.sub(r"\W", "", each.text) for each in (shown, lifted)}) > 1:
+        return max(shown, lifted, key=_worth)
+    # A decimal mark is more often lost than made up, but a mark at either end may be a rule.
+    return max(
+        shown,
+        lifted,
+        key=lambda each: (
+            len(re.findall(r"\d ?[.,] ?\d", each.text)),
+            -len(re.findall(r"^[-.,:_]|[-.,_]$", each.text)),
+            each.least_sure,
+        ),
+    )
+
+
+def _worth(spelling: Spelling) -> float:
+    """How much text is surely read."""
+    letters = zip(spelling.text, spelling.sureness, strict=True)
+    return float(sum(sure - Reading.GUESS for letter, sure in letters if letter.isalnum()))
 
 
 def _spelt(grey: Array, size: float) -> Spelling:
@@ -227,16 +223,27 @@ def _parted(line: _Line, layers: _Layers) -> list[Word]:
         halfway = (places[last] + places[index]) / 2
         start, end = max(between, key=lambda gap: gap[1] - gap[0], default=(halfway, halfway))
         in_number = re.fullmatch(r"\d ?[.,]|[.,] ?\d", text[last : index + 1])
-        widest = Reading.GAP_IN_WORD if in_number or index - last == 1 else -1
-        if end - start > widest * line.size or (in_number and text[last:index] == ", "):
+        spaced = index - last > 1 or end - start > Reading.GAP_IN_WORD * line.size
+        so_far = text[groups[-1][0] : last + 1]
+        if (
+            (spaced and not in_number)
+            or text[last:index] == ", "
+            or is_zero_and_unit(so_far, text[index:].split()[0])
+        ):
             groups.append([])
             cuts.append((start + end) / 2)
         groups[-1].append(index)
     words = []
     for group, (start, end) in zip(groups, pairwise([*cuts, line.glyphs.shape[1]]), strict=True):
+        if re.fullmatch(r"[\d.,]+[-_—]", text[group[0] : group[-1] + 1]):  # a tick
+            end = (places[group.pop()] + places[group[-1]]) / 2
         # A curve that runs into a word is no part of its box.
-        start = max(start, places[group[0]] - Reading.OVERHANG * line.size, 0)
-        end = min(end, places[group[-1]] + Reading.OVERHANG * line.size)
+        before, after = (
+            Reading.DIGIT_OVERHANG if text[group[side]].isdigit() else Reading.OVERHANG
+            for side in (0, -1)
+        )
+        start = max(start, places[group[0]] - before * line.size, 0)
+        end = min(end, places[group[-1]] + after * line.size)
         rows, columns = np.nonzero(line.glyphs[:, int(start) : max(math.ceil(end), 0)])
         spelt = mended_text("".join(text[index] for index in group))
         if len(rows) and spelt:
