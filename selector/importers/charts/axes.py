@@ -1,7 +1,7 @@
 """Group a page's scales into axes, and the axes into charts; hold the scales against each other."""
 
 from dataclasses import dataclass, field
-from itertools import combinations
+from itertools import combinations, permutations
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from selector.importers.charts.scales import Scale
 from selector.importers.charts.session import Session
 from selector.importers.pages.geometry import Box
 from selector.importers.pages.lettering import Text
-from selector.importers.tolerances.scales import Axes
+from selector.importers.tolerances.scales import Axes, Runs
 from selector.vocabulary.units import PRESSURE_UNITS, kind_of, unit_size
 from selector.vocabulary.wording import KIND_OF, wording_of
 
@@ -90,6 +90,7 @@ def _charts(scales: list[Scale], phrases: list[Text], across: str) -> list[Chart
     for scale in uprights:
         if beside := _beside(scale, flows):
             columns[scale] = beside
+    _find_metres_and_feet(list(columns))
     axes = _axes(columns)
     for axis in axes:
         _settle_lengths(axis, axes, columns, phrases)
@@ -158,6 +159,16 @@ def _ratio(one: Scale, other: Scale) -> float:
     return first / second if second else np.nan
 
 
+def _find_metres_and_feet(scales: list[Scale]) -> None:
+    """Two head scales without units are in metres and feet if one reads 3.28 times the other."""
+    bare = [s for s in scales if s.meaning == "head" and not s.unit and len(s.labels) > Runs.FEW]
+    for metres, feet in permutations(bare, 2):
+        if not (metres.unit or feet.unit) and _share(metres.reach, feet.reach) > Axes.SAME_REACH:
+            metres.unit, feet.unit = "m", "ft"
+            if _misfit(metres, feet) > Axes.METRES_AND_FEET:
+                metres.unit = feet.unit = ""
+
+
 def _axes(columns: dict[Scale, list[Scale]]) -> list[Axis]:
     for scale in columns:  # as in `p [kPa]`, the unit knows better
         if scale.meaning != "other" and KIND_OF.get(scale.meaning) != _kind(scale):
@@ -208,7 +219,15 @@ def _settle_lengths(
         and _share_column(axis, other, columns)
         if other.meaning == "head" or top(other) > top(axis)
     ]
-    if rivals and "npshr" in inside and top(axis) < Axes.MOST_NPSH:
+    served = any(
+        e.meaning == "npshr"
+        and e.strip.gap_down(axis.strip) == 0
+        and _share_column(axis, e, columns)
+        for e in axes
+    )
+    if rivals and served:
+        axis.meaning = "other"
+    elif rivals and "npshr" in inside and top(axis) < Axes.MOST_NPSH:
         axis.meaning = "npshr"
     elif any(
         other.strip.gap_down(axis.strip) == 0
@@ -304,7 +323,9 @@ def _proved(axis: Axis, session: Session) -> list[str]:
     tolerance = session.parameters["sheet_scale_tolerance"]
     _mend_units(scales, tolerance)
     votes = [sum(_misfit(one, other) <= tolerance for other in scales) for one in scales]
-    axis.scales.sort(key=lambda s: -votes[scales.index(s)] if s in scales else 0)
+    # Of the scales on which most agree, that of the grid stays first.
+    enough = len(scales) // 2 + 1
+    axis.scales.sort(key=lambda s: -min(votes[scales.index(s)], enough) if s in scales else 0)
     line = f"{name} in {axis.scale.unit}" + " (logarithmic)" * axis.scale.logarithmic
     line += f", its numbers times {axis.scale.factor}" * (axis.scale.factor != 1)
     for other in (scale for scale in scales if scale is not axis.scale):

@@ -30,6 +30,7 @@ class Scale:
     on_ticks: bool = False
     on_grid: bool = False
     reach: tuple[float, float] = (0, 0)  # the places between which it may be read
+    foot: float = np.inf  # the place at which its axis line starts
     unit: str = ""
     factor: int = 1  # by which its title says that its numbers are multiplied; `values` has it
     meaning: str = ""
@@ -72,7 +73,7 @@ def scales_of(page: Page) -> list[Scale]:
     found: list[Scale] = []
     for upright in (False, True):
         for line in _in_line(numbers, upright):
-            found += _runs(line, upright, 1)
+            found += (_completed(scale, line) for scale in _runs(line, upright, 1))
             if upright:  # NPSH is sometimes scaled downwards
                 found += (
                     scale for scale in _runs(line, upright, -1) if len(scale.labels) > Runs.FEW
@@ -85,6 +86,7 @@ def scales_of(page: Page) -> list[Scale]:
         own = {label for label in scale.labels if tick_value(label.text)}
         if _is_regular(scale) and all(own.isdisjoint(k.labels) for k in kept):
             kept.append(scale)
+    kept = _outside_tables(kept, numbers, page)
     for scale in kept:
         scale.reach = _reach(scale, page)
     for lower, upper in permutations((s for s in kept if s.upright and s.on_ticks), 2):
@@ -92,6 +94,38 @@ def scales_of(page: Page) -> list[Scale]:
             lower.reach = lower.reach[0], min(lower.reach[1], float(upper.places[0]))
             upper.reach = max(upper.reach[0], float(lower.places[-1])), upper.reach[1]
     return kept
+
+
+def _completed(scale: Scale, line: list[Text]) -> Scale:
+    """The other numbers outvote one that has lost its decimal point, as 20 before 3.0 and 4.0."""
+    places = {len(re.split("[.,]", label.text + ".")[1]) for label in scale.labels} - {0}
+    if scale.logarithmic or len(scale.labels) <= Runs.FEW or len(places) != 1:
+        return scale
+    found = dict(zip(scale.labels, scale.values.tolist(), strict=True))
+    slope = np.ptp(scale.values) / np.ptp(scale.places)
+    for label in (each for each in line if each not in found and each.text.isdigit()):
+        value = int(label.text) / 10 ** min(places)
+        off = abs(float(scale.value_at(_place(label, scale.upright))) - value) / slope
+        if off < Runs.OUTVOTED * scale.size and value not in found.values():
+            found[label] = value
+    labels = sorted(found, key=found.__getitem__)
+    values, own = zip(*((found[e], _place(e, scale.upright)) for e in labels), strict=True)
+    return Scale(scale.upright, labels, np.array(values), np.array(own), False)
+
+
+def _outside_tables(scales: list[Scale], numbers: list[Text], page: Page) -> list[Scale]:
+    """A table's column may step evenly too, but its numbers stand in ruled rows of others."""
+    middles = np.array([(number.box.x, number.box.y) for number in numbers])
+    heights, starts, ends = page.level.T
+
+    def is_in_row(label: Text) -> bool:
+        right, down = abs(middles - (label.box.x, label.box.y)).T / label.size
+        beside = (down < Runs.KEY_OFF_LINE) & (right < Runs.ROW_WITHIN)
+        across = (starts < label.box.left) & (ends > label.box.right)
+        ruled = across & (abs(heights - label.box.y) < Runs.ROW_RULE * label.size)
+        return bool(beside.sum() > Runs.ENOUGH and ruled.any())
+
+    return [scale for scale in scales if not (scale.upright and all(map(is_in_row, scale.labels)))]
 
 
 def _is_value(number: Text, keys: list[Text], words: list[Text]) -> bool:
@@ -268,6 +302,16 @@ def _snap(scale: Scale, rules: Array) -> None:
         scale.on_ticks, scale.values, scale.places = True, scale.values[best], ticks
 
 
+def reach_to_zero(scale: Scale) -> None:
+    """An efficiency starts from nothing, though its scale may be numbered only near the top."""
+    if scale.upright and scale.on_grid and not scale.logarithmic:
+        zero = float(
+            scale.places[0] - scale.values[0] * np.ptp(scale.places) / np.ptp(scale.values)
+        )
+        if scale.foot - scale.size < zero:
+            scale.reach = min(scale.reach[0], zero), scale.reach[1]
+
+
 def _reach(scale: Scale, page: Page) -> tuple[float, float]:
     """Along its axis line, but never far beyond its numbers, nor below zero."""
     first, last = scale.places[0], scale.places[-1]
@@ -281,6 +325,7 @@ def _reach(scale: Scale, page: Page) -> tuple[float, float]:
     low, high = first - step, last + step
     if along.any():
         _, start, end = rules[along][away[along].argmin()]
+        scale.foot = float(start)
         low = min(max(start, first - Ticks.STEPS_PAST * step), first)
         high = max(min(end, last + Ticks.STEPS_PAST * step), last)
     if not scale.logarithmic and 0 <= scale.values[0] < scale.values[-1]:

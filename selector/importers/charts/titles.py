@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from selector.importers.charts.scales import Scale, tick_value
+from selector.importers.charts.scales import Scale, reach_to_zero, tick_value
 from selector.importers.pages.geometry import Box, is_coloured, is_same_colour, matched
 from selector.importers.pages.lettering import Text, phrase, phrases_of
 from selector.importers.pages.page import Page
@@ -86,6 +86,8 @@ def titled(scales: list[Scale], page: Page) -> list[Scale]:
     for scale, title in used:
         scale.title_words += title.text.words
     _multiply(used, {text: factor for text, factor in factors.items() if factor != 1})
+    for scale in (each for each in scales if each.unit == "%"):
+        reach_to_zero(scale)
     usable = (s for s in scales if s.values[0] < s.values[-1] or s.meaning == "npshr")
     return [scale for scale in usable if scale.unit or scale.meaning]
 

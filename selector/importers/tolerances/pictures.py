@@ -112,6 +112,10 @@ class Reading:
     LARGEST_ALONE = 45
     SHARED = 0.55  # of a word's box, under another
     DIGIT_OVERHANG = 0.48
+    TWO_LINES = 34  # a strip that is higher may hold two lines
+    BETWEEN_LINES = 0.15  # of the ink in its fullest row
+    LOWEST_LINE = 7
+    SECOND_STRETCH = 1.4  # of the reading without rules, for narrow letters such as l and /
 
 
 class Rules:
@@ -166,6 +170,9 @@ class Pieces:
     SLOPE_OVER = 4
     CORNER_OFF = 1.2
     CORNER = 0.7  # radians
+    SEAM_OVER = 2  # to each side, where colours are compared
+    SEAM_TINT = 0.6  # between two inks, each as a share of its strongest colour
+    SEAM_INK = 150
 
 
 class Links:
@@ -202,10 +209,13 @@ class Links:
     GAP_COST = 0.03
     BARE_COST = 0.05
     SHORT_COST = 2
-    AGAIN = ((280, 30), (60, 0))  # the rounds after lines are cut where they run together
+    AGAIN = ((340, 30), (60, 0))  # the rounds after lines are cut where they run together
     REFIT_OVER = 90
     REFIT_MISFIT = 0.8
     REFIT_GAP_COST = 0.004
+    FAR_OVER = 220
+    FAR_COST = 0.7
+    PLAINLY = 0.5  # the cost by which crossing must differ from touching
 
 
 class Lines:
@@ -232,9 +242,14 @@ class Lines:
     SHORTEST_RIVAL = 40  # points of a line that can lead another astray
     TOGETHER = 3  # more than their widths
     SHORTEST_SHARED = 25
-    LONGEST_SHARED = 200
+    LONGEST_SHARED = 300
     ON_RULE = 0.5  # points
     GRID_LINE = 80  # points of rule that are in line with a short one
+    SPLICE_OVER = 64  # points at the end of a path, on which the end of another may lie
+    SPLICE_OFF = 3.0
+    SPLICE_TURN = 0.8  # radians
+    SPLICE_COLOUR = 70
+    HEADING_OVER = 4  # points of a path
 
 
 class Glance:
@@ -271,3 +286,5 @@ class Rendering:
     MOST_PIXELS = 12_000_000
     LONGEST_SIDE = 6000
     KEPT_BYTES = 100_000_000  # of the pages that are remembered
+    USUAL = 200 / 72
+    AROUND_LETTER = 0.25  # sizes, by which the shape of a letter may stand out of its word

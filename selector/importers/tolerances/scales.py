@@ -25,6 +25,9 @@ class Runs:
     MOST_OFF_PLACE = 0.3  # of the step
     OFF_STRAIGHT = 0.8  # sizes
     OFF_STRAIGHT_GROWTH = 0.004  # of the scale's length
+    OUTVOTED = 0.3  # sizes from its place, for a number that has lost its decimal point
+    ROW_WITHIN = 30  # sizes, for the numbers of a table
+    ROW_RULE = 1.5  # sizes from the middle of a table's row to its rule
 
 
 class Ticks:
@@ -89,3 +92,4 @@ class Axes:
     LEAST_PERCENT = 5  # at the top of an efficiency scale without a unit
     MOST_PERCENT = 120
     SAMPLES = 5
+    METRES_AND_FEET = 0.01  # how closely two scales without units must agree as such

@@ -1,6 +1,7 @@
 """Link pieces of line across what interrupts them, wherever they make one smooth line."""
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -63,7 +64,7 @@ def chained(
                     links.append((costs[pair], one, other))
             if not links:
                 break
-            ends = _linked(ends, links)
+            ends = _linked(ends, links, Links.PLAINLY if again else 0)
     return [end.piece for end in ends[::2]]
 
 
@@ -112,6 +113,8 @@ def _cost(one: End, other: End, covered: Array, again: bool) -> float:
     misfit, bend, bridge = _fit(one.last(window), other.last(window))
     slack = (Links.REFIT_MISFIT if again else Links.MISFIT) + Links.MISFIT_OF_GAP * gap
     cost = misfit / slack
+    if again:  # a line keeps its bend, which shows only over a long stretch
+        cost += Links.FAR_COST * _fit(one.last(Links.FAR_OVER), other.last(Links.FAR_OVER))[0]
     if misfit > slack or bend > Links.BEND:
         # A line that is drawn from point to point may turn just where it crosses the grid.
         turn = math.acos(min(-float(one.facts[2:4] @ other.facts[2:4]), 1))
@@ -165,13 +168,27 @@ def _fit(one: Array, other: Array) -> tuple[float, float, Array]:
     return misfit, float(abs(bends).max()), bridge
 
 
-def _linked(ends: list[End], links: list[tuple[float, int, int]]) -> list[End]:
-    """Make the links that are the best for both their ends."""
+def _linked(ends: list[End], links: list[tuple[float, int, int]], margin: float) -> list[End]:
+    """Make the links that are the best for both their ends.
+
+    Two lines that touch may cross or may not. Unless one way is better by `margin`, they end there.
+    """
     best: dict[int, int] = {}
-    for _, one, other in sorted(links):
+    costs: dict[int, dict[int, float]] = defaultdict(dict)
+    for cost, one, other in sorted(links):
         best.setdefault(one, other)
         best.setdefault(other, one)
-    mates = {one: other for one, other in best.items() if best[other] == one}
+        costs[one][other] = costs[other][one] = cost
+
+    def is_in_doubt(one: int, other: int) -> bool:
+        return any(
+            costs[one][third] + costs[other][fourth]
+            < costs[one][other] + costs[third][fourth] + margin
+            for third in costs[one].keys() - {other}
+            for fourth in (costs[other].keys() & costs[third].keys()) - {one}
+        )
+
+    mates = {a: b for a, b in best.items() if best[b] == a and not (margin and is_in_doubt(a, b))}
     result: list[End] = []
     done: set[int] = set()
     # Open lines first. What is left then is a ring, which is opened anywhere.

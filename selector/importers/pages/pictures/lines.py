@@ -43,6 +43,7 @@ def lines_in(darkness: Darkness, ruling: Ruling, lettering: Array) -> list[Found
     parts = _apart(lines, rest.shape)
     known = dict(lines)
     lines = _drawn_out(chained(parts, covered, Links.AGAIN, again=True), seen, hidden, known)
+    lines = _spliced(lines)
     return [found for chain, points in lines for found in _styled(points, chain, covered)]
 
 
@@ -92,6 +93,49 @@ def _apart(lines: list[tuple[Piece, Array]], shape: tuple[int, ...]) -> list[Pie
         kept = [chain.part(slice(a, b)) for a, b in stretches if b - a > Lines.SHORTEST]
         parts += kept if len(cuts) > 1 else [chain]
     return parts
+
+
+def _spliced(lines: list[tuple[Piece, Array]]) -> list[tuple[Piece, Array]]:
+    """Two lines are one if each runs on into the other and no third line does, as at a knee."""
+    long = [index for index, (chain, _) in enumerate(lines) if len(chain) > Lines.SHORTEST_RIVAL]
+    tails = {
+        (index, way): lines[index][1][::way][-Lines.SPLICE_OVER :]
+        for index in long
+        for way in (1, -1)
+    }
+    tips = np.array([tail[-1] for tail in tails.values()]).reshape(-1, 2)
+    keys = list(tails)
+    on = (
+        np.array(
+            [
+                np.hypot(*(resampled(tail, len(tail) * Lines.STEP)[:, None] - tips).T).min(axis=1)
+                for tail in tails.values()
+            ]
+        ).reshape(len(keys), len(keys))
+        < Lines.SPLICE_OFF
+    )
+    headings = np.array([tail[-1] - tail[-Lines.HEADING_OVER] for tail in tails.values()]).reshape(
+        -1, 2
+    )
+    headings /= np.hypot(*headings.T)[:, None]
+    meet = on & on.T & (headings @ headings.T < -math.cos(Lines.SPLICE_TURN))
+    alone = meet.sum(axis=1) == 1
+    for one, other in np.argwhere(np.triu(meet) & alone & alone[:, None]).tolist():
+        (first, way), (second, back) = keys[one], keys[other]
+        chains, (ahead, behind) = (
+            (lines[first][0], lines[second][0]),
+            (lines[first][1][::way], lines[second][1][::-back]),
+        )
+        inks = [np.median(chain.inks, axis=0) for chain in chains]
+        if first == second or math.dist(*inks) > Lines.SPLICE_COLOUR:
+            continue
+        # Each is followed to the middle of what both cover, as its end is the less sure.
+        middle = ahead[(int(np.hypot(*(ahead - behind[0]).T).argmin()) + len(ahead)) // 2]
+        cuts = [int(np.hypot(*(points - middle).T).argmin()) for points in (ahead, behind)]
+        points = np.vstack([ahead[: cuts[0] + 1], behind[cuts[1] + 1 :]])
+        others = [line for index, line in enumerate(lines) if index not in (first, second)]
+        return _spliced([(max(chains, key=len), points), *others])
+    return lines
 
 
 def _without_letters(rest: Array, lettering: Array) -> Array:

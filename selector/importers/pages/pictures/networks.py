@@ -66,9 +66,9 @@ def lettering_map(grey: Array) -> Array:
     return np.asarray(_run(FINDER, np.pad(grey, margins, "edge"))[0, :height, :width])
 
 
-def spelling_of(grey: Array) -> Spelling:
+def spelling_of(grey: Array, stretch: float = 1) -> Spelling:
     """Read a picture of one upright line of text."""
-    spelling, mark = _spelling(grey, 1)
+    spelling, mark = _spelling(grey, stretch)
     # The network has no room for the mark in a narrow 7,7 unless the picture is stretched.
     if mark > Reading.TRACE_OF_MARK and re.search(r"\d\d", spelling.text):
         wide = _spelling(grey, Reading.STRETCH)[0]

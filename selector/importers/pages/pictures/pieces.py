@@ -41,6 +41,7 @@ def inked(rest: Array) -> Array:
 def pieces_of(rest: Array, hidden: Array, colours: Array) -> list[Piece]:
     """Lines are measured down the columns, and what is too steep for that along the rows."""
     marks = inked(rest)
+    marks &= ~_seams(marks, colours)
     flat = _pieces(cv2.transpose(rest), marks.T, hidden.T, np.zeros_like(marks.T), Pieces.STEEPEST)
     claimed = np.zeros(rest.shape, np.uint8)
     for points, _ in flat:
@@ -51,6 +52,19 @@ def pieces_of(rest: Array, hidden: Array, colours: Array) -> list[Piece]:
         columns, rows = points.round().astype(int).T
         pieces += _between_corners(Piece(points, widths, colours[rows, columns]))
     return pieces
+
+
+def _seams(marks: Array, colours: Array) -> Array:
+    """Where two lines of different colours lie against each other, one over the other."""
+    reach = Pieces.SEAM_OVER
+    rows, columns = np.nonzero(marks[: -2 * reach] & marks[reach:-reach] & marks[2 * reach :])
+    sides = colours[rows, columns], colours[rows + 2 * reach, columns]
+    tops = [side.max(axis=1, keepdims=True, initial=1) for side in sides]
+    differ = abs(sides[0] / tops[0] - sides[1] / tops[1]).max(axis=1, initial=0) > Pieces.SEAM_TINT
+    differ &= np.minimum(*tops)[:, 0] > Pieces.SEAM_INK
+    seams = np.zeros_like(marks)
+    seams[rows[differ] + reach, columns[differ]] = True
+    return seams
 
 
 def _pieces(

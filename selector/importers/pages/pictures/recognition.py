@@ -16,9 +16,10 @@ from selector.importers.pages.pictures.darkness import Darkness
 from selector.importers.pages.pictures.lines import Found, lines_in
 from selector.importers.pages.pictures.networks import spelling_of
 from selector.importers.pages.pictures.rules import Rule, ruling_of
+from selector.importers.pages.pictures.slips import Word
 from selector.importers.pages.pictures.straightening import mapped, resizing, squaring, warped
 from selector.importers.pages.pictures.strips import Strip, mask_of, strips_in, with_light_lettering
-from selector.importers.pages.pictures.words import Word, colour_of, words_in
+from selector.importers.pages.pictures.words import colour_of, words_in
 from selector.importers.tolerances.pictures import PIXELS_TO_A_POINT, Finding, Lines, Sizing
 
 # From the middles of pixels to points, which are counted from a corner.
@@ -36,15 +37,20 @@ class Recognised:
         return mapped(points, self.back)
 
 
-def recognised(pixels: Array, to_file: Array, number: int, live: Sequence[Text] = ()) -> Recognised:
-    """Read an RGB picture, whose pixels `to_file` places in its file. `live` words are kept."""
+def recognised(
+    pixels: Array, to_file: Array, number: int, live: Sequence[Text] = (), lines: bool = True
+) -> Recognised:
+    """Read an RGB picture, whose pixels `to_file` places in its file.
+
+    The `live` words are taken as they are. Without `lines`, only words and rules are found.
+    """
     matrix, from_file = np.eye(3), np.linalg.inv(to_file @ _TO_CORNER)
     square = squaring(cv2.cvtColor(pixels, cv2.COLOR_RGB2GRAY))
     shown = pixels
     if square is not None:
         shown, matrix = warped(pixels, square)
     grey = cv2.cvtColor(shown, cv2.COLOR_RGB2GRAY)
-    strips, size = _lettering(grey, [_moved(word, matrix @ from_file) for word in live])
+    strips, size = _lettering(grey, [moved(word, matrix @ from_file) for word in live])
     scale = min(
         Sizing.STRIP / size, math.sqrt(Sizing.MOST_PIXELS / grey.size), Sizing.MOST_ENLARGED
     )
@@ -53,23 +59,22 @@ def recognised(pixels: Array, to_file: Array, number: int, live: Sequence[Text] 
     shown, whole = warped(pixels, turn @ resizing(scale) @ matrix)
     strips = [strip.moved(whole @ np.linalg.inv(matrix)) for strip in strips]
     darkness, from_file = with_light_lettering(Darkness.of(shown), strips), whole @ from_file
-    known = mask_of(
-        [Strip.over(_moved(word, from_file).box.grown(1)) for word in live], shown.shape
-    )
+    known = mask_of([Strip.over(moved(word, from_file).box.grown(1)) for word in live], shown.shape)
     ruling = ruling_of(darkness, mask_of(strips, shown.shape) | known)
     words = words_in(strips, darkness, ruling, known)
-    lines = lines_in(darkness, ruling, mask_of([word.strip for word in words], shown.shape) | known)
-    lines += [_as_line(rule, darkness.colours, False) for rule in ruling.level]
-    lines += [_as_line(rule, darkness.colours.swapaxes(0, 1), True) for rule in ruling.plumb]
+    lettering = mask_of([word.strip for word in words], shown.shape) | known
+    found = lines_in(darkness, ruling, lettering) if lines else []
+    found += [_as_line(rule, darkness.colours, False) for rule in ruling.level]
+    found += [_as_line(rule, darkness.colours.swapaxes(0, 1), True) for rule in ruling.plumb]
     texts = _texts(words)
     doubtful = frozenset(
         t for t, word in zip(texts, words, strict=True) if word.sureness < Sizing.SURE
     )
-    paths = _paths(lines, Box(0, 0, *(side / PIXELS_TO_A_POINT for side in shown.shape[1::-1])))
+    paths = _paths(found, Box(0, 0, *(side / PIXELS_TO_A_POINT for side in shown.shape[1::-1])))
     page = page_of(number, texts, paths, Ink(darkness.grey, PIXELS_TO_A_POINT))
     page = replace(
         page,
-        words=page.words + [_moved(word, _TO_POINTS @ from_file) for word in live],
+        words=page.words + [moved(word, _TO_POINTS @ from_file) for word in live],
         lines=[line for line in page.lines if not _is_of_grid(line.box, page)],
     )
     return Recognised(page, np.linalg.inv(_TO_POINTS @ from_file), doubtful)
@@ -84,7 +89,7 @@ def _is_of_grid(box: Box, page: Page) -> bool:
     return bool((own[:, 2] - own[:, 1]).sum() > Lines.GRID_LINE + box.width + box.height)
 
 
-def _moved(word: Text, matrix: Array) -> Text:
+def moved(word: Text, matrix: Array) -> Text:
     box = word.box
     start, step = mapped(np.array([[box.x, box.y], [box.x + 1, box.y]]), matrix)
     right, down = (step - start).tolist()

@@ -51,8 +51,14 @@ def words_in(strips: list[Strip], darkness: Darkness, ruling: Ruling, known: Arr
     words = [word for word in words if is_word(word)]
     taken = mask_of([word.strip for word in words], shape) | known
     for strip in missed_strips(layers.ink, taken):
-        ruled = strip.cutting(ruling.hidden.view(np.uint8)).any()
         line = _line(strip, layers)
+        ruled = (
+            line
+            and (
+                line.strip.cutting(ruling.hidden.view(np.uint8))
+                & spread(line.glyphs.astype(np.uint8), 3, 3)
+            ).any()
+        )
         for word in _parted(line, layers) if line else ():
             # Between the lines of a grid, the scrap of a curve passes for a 1 or a 7.
             plain = r"\w.*\w" if ruled else r"\d|\w.*\w|[HQP%η]"
@@ -80,30 +86,37 @@ def _is_wall(rule: Rule, strips: list[Strip], ruling: Ruling) -> bool:
 
 
 def _words(strip: Strip, layers: _Layers) -> list[Word]:
-    if strip.angle % 90 == 0 and strip.angle % 180:
+    if strip.angle % 90 == 0:
         strip = strip.turned(-round(strip.angle / 90))
-    if strip.angle % 90 or strip.height < Reading.STANDING * strip.length:
+    if strip.angle or strip.height < Reading.STANDING * strip.length:
         strip = strip._replace(angle=(strip.angle + 90) % 180 - 90)
-        lines = [_line(part, layers) for part in _cells(strip, layers)]
+        lines = _level_lines(strip, layers)
     else:
-        strip = strip._replace(angle=0)
-        lines = [_line(strip.turned(1), layers)]
-        if not (
-            lines[0]
-            and _worth(lines[0].spelling) > Reading.PLAIN_WORTH
-            and lines[0].spelling.least_sure > Reading.SURE
-        ):
-            stacked = [_line(part, layers) for part in _rows(strip, layers)]
-            if len(stacked) > 1:
-                stacked = [line for line in stacked if line and line.spelling.text[-1].isdigit()]
-            # A dash that is turned is a 1, so one letter alone is never taken as turned.
-            turned = lines[0], _line(strip.turned(3), layers)
-            ways = [stacked]
-            ways += [[line] for line in turned if line and len(line.spelling.text) > 1]
-            worths = [sum(_worth(line.spelling) for line in way if line) for way in ways]
-            worths[0] += Reading.UPRIGHT_WORTH
-            lines = ways[int(np.argmax(worths))]
-    return [word for line in lines if line for word in _parted(line, layers)]
+        lines = _standing_lines(strip, layers)
+    return [word for line in lines for word in _parted(line, layers)]
+
+
+def _level_lines(strip: Strip, layers: _Layers) -> list[_Line]:
+    rows = _rows(strip, layers) if strip.height > Reading.TWO_LINES else []
+    cells = (cell for row in (rows if len(rows) > 1 else [strip]) for cell in _cells(row, layers))
+    return [line for cell in cells if (line := _line(cell, layers))]
+
+
+def _standing_lines(strip: Strip, layers: _Layers) -> list[_Line]:
+    """A tall strip reads upwards, or downwards, or is upright text in one or more short lines."""
+    upwards = _level_lines(strip.turned(1), layers)
+    sure = all(line.spelling.least_sure > Reading.SURE for line in upwards)
+    if sure and sum(_worth(line.spelling) for line in upwards) > Reading.PLAIN_WORTH:
+        return upwards
+    stacked = [line for row in _rows(strip, layers) if (line := _line(row, layers))]
+    if len(stacked) > 1 and all(len(line.spelling.text) == 1 for line in stacked):
+        stacked = [line for line in stacked if line.spelling.text.isdigit()]
+    # A dash that is turned is a 1, so one letter alone is never taken as turned.
+    turned = upwards, _level_lines(strip.turned(3), layers)
+    ways = [stacked, *(way for way in turned if any(len(e.spelling.text) > 1 for e in way))]
+    worths = [sum(_worth(line.spelling) for line in way) for way in ways]
+    worths[0] += Reading.UPRIGHT_WORTH
+    return ways[int(np.argmax(worths))]
 
 
 def _marks(ink: Array) -> Array:
@@ -118,12 +131,15 @@ def _stretches(filled: Array | np.bool) -> list[list[int]]:
 
 
 def _rows(strip: Strip, layers: _Layers) -> list[Strip]:
-    """A tall strip may be a column of numbers."""
-    rows = _stretches(_marks(strip.cutting(layers.ink)).any(axis=1))
+    """The lines of a strip. A descender or a bracket may reach from one to the next."""
+    counts = _marks(strip.cutting(layers.ink)).sum(axis=1)
+    rows = _stretches(counts > 0)
+    if len(rows) == 1 and rows[0][1] - rows[0][0] > Reading.TWO_LINES:
+        rows = _stretches(counts > Reading.BETWEEN_LINES * counts.max())
     return [
         strip.part(Box(0, top - 2, strip.size[0], bottom + 2))
         for top, bottom in rows
-        if bottom - top > Reading.LOWEST
+        if bottom - top > Reading.LOWEST_LINE
     ]
 
 
@@ -175,10 +191,10 @@ def _line(strip: Strip, layers: _Layers) -> _Line | None:
     if (
         spelling.least_sure < Reading.SURE
         or fitted.cutting(layers.plumb).any()
-        or not spelling.text[0].isalnum()
+        or re.search(r"^\W|[\[(/]", spelling.text)
     ):
         alone = cv2.dilate(glyphs.astype(np.uint8), np.ones((3, 3), np.uint8))
-        second = _spelt(255 - fitted.cutting(layers.ink) * alone, size)
+        second = _spelt(255 - fitted.cutting(layers.ink) * alone, size, Reading.SECOND_STRETCH)
         spelling = _likelier(spelling, second)
     return _Line(fitted, spelling, glyphs, size) if spelling.text.strip() else None
 
@@ -205,10 +221,10 @@ def _worth(spelling: Spelling) -> float:
     return float(sum(sure - Reading.GUESS for letter, sure in letters if letter.isalnum()))
 
 
-def _spelt(grey: Array, size: float) -> Spelling:
+def _spelt(grey: Array, size: float, stretch: float = 1) -> Spelling:
     grey = cv2.normalize(grey, None, 0, 255, cv2.NORM_MINMAX)
     margin, paper = round(Reading.MARGIN * size), np.percentile(grey, Reading.PAPER)
-    spelling = spelling_of(np.pad(grey, ((0, 0), (margin, margin)), constant_values=paper))
+    spelling = spelling_of(np.pad(grey, ((0, 0), (margin, margin)), constant_values=paper), stretch)
     return spelling._replace(places=spelling.places - margin)
 
 
