@@ -170,10 +170,18 @@ def import_(
         Path | None,
         typer.Option(
             metavar="DIR",
-            help="Where to draw the points that were read from a PDF over its own pages. "
+            help="Where to draw the points that were read over the maker's own pages. "
             "By default, a folder beside --out.",
         ),
     ] = None,
+    accept: Annotated[
+        bool,
+        typer.Option(
+            "--accept",
+            help="You have compared what was recognised in pictures with the maker's pages. "
+            "Until then, a pump that its page does not prove is conditional.",
+        ),
+    ] = False,
     rules: Rules = None,
     force: Annotated[
         bool, typer.Option("--force", help="Replace output files that exist.")
@@ -181,17 +189,17 @@ def import_(
 ) -> None:
     """Turn a maker's data sheets and tables into a catalog.
 
-    Reads the charts and tables of a PDF; and CSV, TSV, pasted text, xlsx, xls, ods, JSON, EPANET
-    and SWMM files, in which it finds the layout: a row a point or a size; flows or pressures across
-    the header; q1, h1, q2, h2; curves side by side; a sheet a quantity; a file a pump or an
-    impeller; efficiency contours. What it leaves out is listed, and kept in the catalog.
+    Reads the charts and tables of a PDF or a picture; and CSV, TSV, pasted text, xlsx, xls, ods,
+    JSON, EPANET and SWMM files, in which it finds the layout: a row a point or a size; flows or
+    pressures across the header; q1, h1, q2, h2; curves side by side; a sheet a quantity; a file a
+    pump or an impeller; efficiency contours. What it leaves out is listed, and kept in the catalog.
 
     Start with only the files. It asks for whatever they do not say, and never guesses a unit.
 
     \b
     pump-selector catalog import table.xlsx --type end_suction --out catalog.csv
     """
-    from selector.files import write_whole
+    from selector.files import fingerprint, write_whole
     from selector.importers import (
         ImportMapping,
         import_catalog,
@@ -222,6 +230,9 @@ def import_(
     known = load_rules(*rules or ()).for_catalogs
     paths, passed_over = files_to_import(files, answers)
     uploads = list(map(load, paths))
+    if accept:
+        marks = [fingerprint(content) for content, _ in uploads]
+        answers = answers.model_copy(update={"accept": sorted({*answers.accept, *marks})})
     inputs = [*paths, *filter(None, [mapping]), *(rules or ())]
     _check_outputs([path for path in (out, save_mapping) if path], inputs, force=force)
     imported = import_catalog(uploads, known, answers, show_progress)

@@ -28,7 +28,7 @@ def show_progress(name: str, done: int, pages: int) -> None:
     line = printable(f"{Path(name).name}: page {done} of {pages}")
     if sys.stderr.isatty():
         typer.echo(f"\r{line if done < pages else ' ' * len(line)}\r", err=True, nl=False)
-    elif done % _PAGES_A_LINE == 0:
+    elif done and done % _PAGES_A_LINE == 0:
         say([line])
 
 

@@ -1,9 +1,12 @@
 """Read a maker's document: the charts, the tables and the statements of its pages."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from selector.catalog.statements import LeftOut
+from selector.files import fingerprint
 from selector.importers.charts.assembly import (
     complete,
     tell_apart,
@@ -12,14 +15,18 @@ from selector.importers.charts.assembly import (
 )
 from selector.importers.charts.curves import listed
 from selector.importers.charts.page_charts import ChartReading, read_charts
+from selector.importers.charts.proofs import prove
 from selector.importers.charts.session import Session
 from selector.importers.charts.tidy_rows import caption_of, sheet_of, traces_of
 from selector.importers.document_pages import PageFindings
+from selector.importers.document_pictures import picture_pages, pictured_pages
 from selector.importers.document_statements import add_statements
 from selector.importers.document_tables import add_table, printed_tables
 from selector.importers.mapping import ImportMapping
 from selector.importers.model import Extraction, FoundTable, Progress
+from selector.importers.pages.geometry import Box, mapped
 from selector.importers.pages.grids import tables_of, without_ruled_tables
+from selector.importers.pages.kinds import is_picture
 from selector.importers.pages.lettering import phrases_of, usual_quarter
 from selector.importers.pages.page import Page
 from selector.importers.pages.pdf_pages import pdf_pages, speaks_of_flow
@@ -41,10 +48,10 @@ def read_document(
 ) -> Extraction:
     """Curves that the user has `traced` replace all charts and tables; the text is still read."""
     session = Session(name, parameters, mapping)
-    pages = _read_pages(pdf_pages(content, name), session, progress, text_only=bool(traced))
+    pages = _read_pages(content, session, progress, text_only=bool(traced))
     if session.units_replaced & session.units_needed:  # the chart that it was for came later
         session = replace(session, extraction=Extraction())
-        pages = _read_pages(pdf_pages(content, name), session, progress)
+        pages = _read_pages(content, session, progress)
     extraction = session.extraction
     extraction.tables += traced
     charts = without_repeats([chart for page in pages for chart in page.charts if chart.pumps])
@@ -61,23 +68,43 @@ def read_document(
             add_table(table, pages, charts, session)
         add_statements(page, session)
     _add_artwork(pages, session)
+    if fingerprint(content) not in mapping.accept:
+        extraction.unaccepted = _recognised_tables(pages, extraction)
     return extraction
 
 
 def _read_pages(
-    pages: Iterable[tuple[Page, int]],
+    content: bytes,
     session: Session,
     progress: Progress | None,
     *,
     text_only: bool = False,
 ) -> list[PageFindings]:
-    found = []
-    for page, count in pages:
+    found, name, drawn = [], session.file, not is_picture(content)
+    for page, count in (
+        pdf_pages(content, name) if drawn else picture_pages(content, name, progress)
+    ):
         session.page = page.number
         found.append(_read_page(page, session, text_only=text_only))
         if progress:
             progress(session.file, page.number, count)
+    for page in (
+        pictured_pages(content, found, session, progress) if drawn and not text_only else ()
+    ):
+        session.page, live = page.number, found[page.number - 1]
+        found[page.number - 1] = _with_picture(live, _read_page(page, session, text_only=False))
     return found
+
+
+def _with_picture(live: PageFindings, seen: PageFindings) -> PageFindings:
+    """Live text wins: its tables stay, and a picture that adds nothing changes nothing."""
+    seen.has_artwork = True
+    if live.tables and seen.charts:
+        assert seen.to_file is not None
+        back = np.linalg.inv(seen.to_file)
+        tables = [replace(e, box=Box.of(mapped(e.box.corners, back))) for e in live.tables]
+        return replace(seen, tables=tables)
+    return seen if seen.charts or not live.words or (seen.tables and not live.tables) else live
 
 
 def _read_page(page: Page, session: Session, *, text_only: bool) -> PageFindings:
@@ -86,6 +113,8 @@ def _read_page(page: Page, session: Session, *, text_only: bool) -> PageFindings
     phrases = phrases_of(upright.words)
     text = squeezed(" ".join(each.text for each in phrases))
     found = PageFindings(page.number, text, quarters, has_artwork=page.has_artwork)
+    found.words, found.to_file = page.words, page.to_file
+    found.recognised = page.recognised
     words = upright.words
     if not text_only and speaks_of_flow(page.words):
         found.charts = read_charts(page if quarters else without_ruled_tables(page), session)
@@ -143,11 +172,22 @@ def _add_charts(page: PageFindings, session: Session) -> None:
             lines = [f"curve {curve.number}: {caption_of(curve, chart.pumps)}" for curve in read]
             if any(pump.contours for pump in chart.pumps):
                 lines.append("efficiency is taken where its lines cross the head curves")
+            if page.recognised:
+                lines += prove(chart, session)
             readings = [*lines, *dict.fromkeys(chart.chart.readings), *chart.proofs]
             sheet = sheet_of(chart, session.file, name)
             points = FoundTable.points(sheet, "curves of a chart")
             extraction.tables.append(FoundTable(sheet, points, {}, readings, chart.title))
-    extraction.traces += traces_of(page.charts)
+    extraction.traces += traces_of(page.charts, page.to_file)
+
+
+def _recognised_tables(pages: list[PageFindings], extraction: Extraction) -> set[str]:
+    charted = {page.number for page in pages if page.recognised}
+    return {
+        table.sheet.name
+        for table in extraction.tables
+        if table.recognised or (table.reshaped and table.sheet.page in charted)
+    }
 
 
 def _add_artwork(pages: list[PageFindings], session: Session) -> None:

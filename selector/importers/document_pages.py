@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, field
 
+from selector.hydraulics.roots import Array
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.pages.grids import Grid
+from selector.importers.pages.lettering import Text
 from selector.importers.pages.printed import Printed
 from selector.importers.pages.sentences import Sentence
 
@@ -19,3 +21,6 @@ class PageFindings:
     rated: Grid | None = None  # a pump that is given by keys and values
     sentences: list[Sentence] = field(default_factory=list)
     has_artwork: bool = False
+    words: list[Text] = field(default_factory=list)
+    recognised: bool = False  # its charts are read from a picture
+    to_file: Array | None = None  # from its points to its file as that is shown

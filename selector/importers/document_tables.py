@@ -57,6 +57,7 @@ def printed_tables(
         for pump in chart.pumps:
             own = (row for row in printed if is_same_model(row.model, pump.model) or not row.model)
             if row := next((row for row in own if row.lies_on(pump)), None):
+                chart.borne_out.add(pump)
                 chart.proofs.append(
                     f"curve {pump.head.number} agrees with the table on page {row.page}"
                 )

@@ -8,7 +8,7 @@ from selector.files import decode
 from selector.importers.epanet import is_epanet, read_epanet
 from selector.importers.mapping import ImportMapping
 from selector.importers.model import Extraction, FoundTable, Progress
-from selector.importers.pages.kinds import is_pdf
+from selector.importers.pages.kinds import is_pdf, is_picture
 from selector.importers.tracing.tidy_rows import traced_tables
 from selector.tables.cells import Location
 from selector.tables.files import read_sheets
@@ -22,7 +22,7 @@ def extract(
     progress: Progress | None = None,
 ) -> Extraction:
     traced = traced_tables(content, name, mapping.pictures)
-    if is_pdf(content):
+    if is_pdf(content) or (is_picture(content) and not traced):
         from selector.importers.document import read_document
 
         return read_document(content, name, mapping, parameters, progress, traced)

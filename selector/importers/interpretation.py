@@ -27,6 +27,7 @@ from selector.importers.tables.remainder import Taken, unplaced, unread_lines, w
 from selector.importers.tables.sections import split_sections
 from selector.importers.tables.smoothness import without_slips
 from selector.importers.tables.workbook import plan_sheets, scoped
+from selector.importers.unproved import unproved
 from selector.tables.cells import Sheet, text_of
 from selector.tables.options import Options, Question, Unclear
 
@@ -98,6 +99,7 @@ class Interpretation:
             )
             for entry in self.extraction.left_out
         )
+        left_out += unproved(self.extraction, self.parts, renamed)
         return [*statements, *owned], [*left_out, *foreign]
 
     def _models_on(self, page: int) -> tuple[str, ...]:

@@ -44,6 +44,7 @@ class ImportMapping(BaseModel):
     decimal: Text = ""
     encoding: Text = ""  # the code page of text that is not Unicode
     pictures: list[Tracing] = []  # the charts that were traced on the web page
+    accept: list[Text] = []  # the fingerprints of files whose pictures the user has checked
 
     @property
     def options(self) -> Options:

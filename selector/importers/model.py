@@ -33,7 +33,10 @@ class FoundTable:
 
 @dataclass(frozen=True)
 class Trace:
-    """The points of one curve, in points (1/72 in) from the top left of the page as it is shown."""
+    """The points of one curve, from the top left of the page as it is shown.
+
+    They are in points (1/72 in) for a PDF, and in the pixels of `open_picture` for a picture.
+    """
 
     page: int
     caption: str
@@ -57,3 +60,5 @@ class Extraction:
     traces: list[Trace] = field(default_factory=list)
     unread_pages: set[int] = field(default_factory=set)  # have a chart that gave no pump
     pages_to_trace: list[int] = field(default_factory=list)  # may hold a chart that is a picture
+    unaccepted: set[str] = field(default_factory=set)  # the tables that are from pictures, by name
+    proved: set[str] = field(default_factory=set)  # the models among them that their page bears out

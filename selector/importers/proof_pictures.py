@@ -5,6 +5,7 @@ import math
 from collections.abc import Sequence
 
 from selector.importers.model import Trace
+from selector.importers.pages.kinds import is_picture
 from selector.importers.pages.pdf_file import page_image
 
 _COLOURS = ("#d40000", "#007a33", "#c000c0", "#d96b00", "#0072b2", "#7a4a00", "#008080")
@@ -16,7 +17,12 @@ def proof_picture(content: bytes, name: str, page: int, traces: Sequence[Trace])
     """A PNG of the page with a ring on each point read, a cross on each left out, and a key."""
     from PIL import Image, ImageDraw, ImageFont
 
-    shown, scale = page_image(content, name, page)
+    from selector.importers.pages.picture_file import open_picture
+
+    if is_picture(content):
+        shown, scale = open_picture(content, name, page).image, 1.0
+    else:
+        shown, scale = page_image(content, name, page)
     own = [trace for trace in traces if trace.page == page and trace.points]
     picture = Image.new(
         "RGB", (shown.width, shown.height + 2 * _MARGIN + _LINE * len(own)), "white"

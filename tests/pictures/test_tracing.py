@@ -54,8 +54,7 @@ def test_a_saved_mapping_holds_the_whole_tracing(content, tmp_path):
     assert read_mapping(tmp_path / "mapping.yaml") == mapping
 
 
-def test_a_picture_is_read_only_with_its_own_tracing(content):
-    assert "trace its curves" in str(imported(content).problems[0])
+def test_a_tracing_holds_only_for_its_own_picture(content):
     other = Chart(Style(size=(450, 310))).content()
     assert "has changed since" in str(imported(other, tracing_of(CHART, content)).problems[0])
 

@@ -57,6 +57,7 @@ def complete(chart: ChartReading, session: Session) -> None:
     chosen = pumps[0] if len(pumps) == 1 else duty.pump if duty else None
     pair(pumps, chosen, chart.curves, chart.labels, printed, session)
     if duty:
+        chart.borne_out.add(duty.pump)
         chart.proofs += [duty.proof, *proved_at_duty(duty, printed, session)]
     if usual:
         bring_to_water(pumps, printed, session)

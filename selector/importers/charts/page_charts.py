@@ -39,6 +39,7 @@ class ChartReading:
     least_flow_label: str = ""
     proofs: list[str] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)
+    borne_out: set[Pump] = field(default_factory=set)  # by a printed duty or table
     withheld: bool = False  # until its questions are answered
     words: str = ""  # the text of its page
     names: set[Text] = field(default_factory=set)  # the phrases that name its curves

@@ -86,7 +86,6 @@ def scales_of(page: Page) -> list[Scale]:
         own = {label for label in scale.labels if tick_value(label.text)}
         if _is_regular(scale) and all(own.isdisjoint(k.labels) for k in kept):
             kept.append(scale)
-    kept = _outside_tables(kept, numbers, page)
     for scale in kept:
         scale.reach = _reach(scale, page)
     for lower, upper in permutations((s for s in kept if s.upright and s.on_ticks), 2):
@@ -111,21 +110,6 @@ def _completed(scale: Scale, line: list[Text]) -> Scale:
     labels = sorted(found, key=found.__getitem__)
     values, own = zip(*((found[e], _place(e, scale.upright)) for e in labels), strict=True)
     return Scale(scale.upright, labels, np.array(values), np.array(own), False)
-
-
-def _outside_tables(scales: list[Scale], numbers: list[Text], page: Page) -> list[Scale]:
-    """A table's column may step evenly too, but its numbers stand in ruled rows of others."""
-    middles = np.array([(number.box.x, number.box.y) for number in numbers])
-    heights, starts, ends = page.level.T
-
-    def is_in_row(label: Text) -> bool:
-        right, down = abs(middles - (label.box.x, label.box.y)).T / label.size
-        beside = (down < Runs.KEY_OFF_LINE) & (right < Runs.ROW_WITHIN)
-        across = (starts < label.box.left) & (ends > label.box.right)
-        ruled = across & (abs(heights - label.box.y) < Runs.ROW_RULE * label.size)
-        return bool(beside.sum() > Runs.ENOUGH and ruled.any())
-
-    return [scale for scale in scales if not (scale.upright and all(map(is_in_row, scale.labels)))]
 
 
 def _is_value(number: Text, keys: list[Text], words: list[Text]) -> bool:

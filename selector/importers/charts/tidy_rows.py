@@ -9,7 +9,7 @@ from selector.importers.charts.curves import Curve
 from selector.importers.charts.naming import Pump
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.model import Trace
-from selector.importers.pages.geometry import turned
+from selector.importers.pages.geometry import mapped, turned
 from selector.importers.tolerances.curves import Pens, Shapes
 from selector.tables.cells import Cell, Sheet
 from selector.vocabulary.units import PRESSURE_UNITS, unit_size
@@ -105,11 +105,12 @@ def caption_of(curve: Curve, pumps: list[Pump]) -> str:
     return "left out"
 
 
-def traces_of(readings: list[ChartReading]) -> list[Trace]:
+def traces_of(readings: list[ChartReading], to_file: Array | None = None) -> list[Trace]:
     """The curves of a page in the order of their numbers, and then the crossings of contours."""
 
     def trace(reading: ChartReading, caption: str, points: Array, used: bool) -> Trace:
-        shown = turned(points, -reading.quarters).round(2).tolist()
+        points = turned(points, -reading.quarters)
+        shown = (points if to_file is None else mapped(points, to_file)).round(2).tolist()
         return Trace(reading.page, caption, [(x, y) for x, y in shown], used)
 
     curves = [(curve, each) for each in readings for curve in each.curves]

@@ -77,6 +77,12 @@ def turned(points: Array, quarters: int) -> Array:
     return points
 
 
+def mapped(points: Array, matrix: Array) -> Array:
+    """Move points by a matrix of three by three, which may hold a perspective."""
+    moved = points @ matrix[:, :2].T + matrix[:, 2]
+    return np.asarray(moved[:, :2] / moved[:, 2:])
+
+
 def distances_along(points: Array) -> Array:
     return np.append(0, np.cumsum(np.hypot(*np.diff(points, axis=0).T)))
 

@@ -41,6 +41,7 @@ class Text:
     angle: float = 0
     colour: Colour = (0, 0, 0)
     words: tuple["Text", ...] = ()
+    sure: bool = True  # else text recognition doubts it
 
     def turned(self, quarters: int) -> "Text":
         box = Box.of(turned(self.box.corners, quarters))
@@ -202,4 +203,5 @@ def phrase(words: Sequence[Text]) -> Text:
         box=Box.around(word.box for word in words),
         size=max(word.size for word in words),
         words=tuple(words),
+        sure=all(word.sure for word in words),
     )

@@ -1,6 +1,7 @@
 """A page as its reader sees it: words, straight rules, and other lines."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
@@ -61,6 +62,13 @@ class Page:
     ink: Ink
     recognised: bool = False
     has_artwork: bool = False  # a picture, or so many paths that they may be a chart
+    to_file: Array | None = None  # the matrix to its file as that is shown, if the two differ
+
+    @classmethod
+    def blank(cls, number: int, words: Sequence[Text] = ()) -> "Page":
+        """A page of which only these words are known."""
+        none, ink = np.zeros((0, 3)), Ink(np.zeros((1, 1), np.uint8), 1)
+        return cls(number, list(words), [], [], none, none, ink, has_artwork=True)
 
     def turned(self, quarters: int) -> "Page":
         if not quarters:

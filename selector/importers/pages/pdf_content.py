@@ -142,6 +142,27 @@ def has_artwork(page: Any) -> bool:
     return bool(kinds[pdfium.FPDF_PAGEOBJ_IMAGE] or kinds[pdfium.FPDF_PAGEOBJ_PATH] > Paths.ARTWORK)
 
 
+def placed_objects(page: Any, kind: int) -> Iterator[tuple[Any, Matrix]]:
+    """The objects of one kind, each with its matrix to the page as it is shown."""
+    count, own = pdfium.FPDFPage_CountObjects(page.raw), pdfium.FS_MATRIX()
+    shown = _shown(page)
+    waiting = [(pdfium.FPDFPage_GetObject(page.raw, index), shown) for index in range(count)]
+    for item, outer in islice(waiting, MOST_OBJECTS):  # the list grows by what its forms hold
+        found = pdfium.FPDFPageObj_GetType(item)
+        if found in (kind, pdfium.FPDF_PAGEOBJ_FORM) and pdfium.FPDFPageObj_GetMatrix(item, own):
+            matrix = _inside(own, outer)
+            if found == kind:
+                yield item, matrix
+            else:
+                inner = range(pdfium.FPDFFormObj_CountObjects(item))
+                waiting += [(pdfium.FPDFFormObj_GetObject(item, index), matrix) for index in inner]
+
+
+def unit_box(matrix: Matrix) -> Box:
+    """Where a picture stands that has this matrix."""
+    return Box.of(np.array([_placed(matrix, x, y) for x in (0, 1) for y in (0, 1)]))
+
+
 def drawing_of(page: Any) -> Drawing:
     drawing, count = Drawing(), pdfium.FPDFPage_CountObjects(page.raw)
     items = (pdfium.FPDFPage_GetObject(page.raw, index) for index in range(count))

@@ -48,6 +48,11 @@ def _shown(image: Image.Image, turn: int, pages: int) -> Picture:
     return Picture(image, pages, slant)
 
 
+def frame_count(content: bytes, name: str) -> int:
+    """The pages of a picture file. A file that cannot be opened is refused."""
+    return _decoded(content, name, 1)[1]
+
+
 def finest_picture(content: bytes, name: str, page: int) -> tuple[Image.Image, Array]:
     """A page as it is, and the matrix from its pixels to those that `open_picture` shows."""
     image = _decoded(content, name, page)[0]

@@ -288,3 +288,9 @@ class Rendering:
     KEPT_BYTES = 100_000_000  # of the pages that are remembered
     USUAL = 200 / 72
     AROUND_LETTER = 0.25  # sizes, by which the shape of a letter may stand out of its word
+    AROUND_PICTURE = 12
+    LEAST_SIDE = 70
+    FEWEST_PIXELS = 450  # along the longer side
+    MOST_PICTURES = 500  # on one page
+    ABUTTING = 1.5
+    SHORT_DOCUMENT = 6  # pages; a longer scan has only its charts and tables recognised

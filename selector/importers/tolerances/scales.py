@@ -26,8 +26,6 @@ class Runs:
     OFF_STRAIGHT = 0.8  # sizes
     OFF_STRAIGHT_GROWTH = 0.004  # of the scale's length
     OUTVOTED = 0.3  # sizes from its place, for a number that has lost its decimal point
-    ROW_WITHIN = 30  # sizes, for the numbers of a table
-    ROW_RULE = 1.5  # sizes from the middle of a table's row to its rule
 
 
 class Ticks:

@@ -7,24 +7,18 @@ from pathlib import PurePath
 from selector.errors import InputError, Problem
 from selector.files import fingerprint
 from selector.importers.model import FoundTable
-from selector.importers.pages.kinds import is_pdf, is_picture
+from selector.importers.pages.kinds import is_pdf
 from selector.importers.tracing.marks import Tracing
 from selector.tables.cells import Cell, Sheet, tidy
 
 
 def traced_tables(content: bytes, name: str, tracings: Sequence[Tracing]) -> list[FoundTable]:
-    """The table of each chart traced in this file. A picture must have one."""
+    """The table of each chart traced in this file."""
     mark = fingerprint(content) if tracings else ""
     own = [tracing for tracing in tracings if tracing.fingerprint == mark]
     if not own and any(tracing.file == PurePath(name).name for tracing in tracings):
         cause = "has changed since its curves were traced; trace them again on the web page"
         raise InputError(Problem(name, "", cause))
-    if not own and is_picture(content):
-        advice = (
-            "drop it on the page of `pump-selector serve` and trace its curves, then save the "
-            "mapping there to repeat the import with --mapping"
-        )
-        raise InputError(Problem(name, "", "is a picture", advice))
     tables = []
     for number, tracing in enumerate(own, 1):
         page = tracing.page if is_pdf(content) else 0

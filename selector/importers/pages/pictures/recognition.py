@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import cv2
 import numpy as np
 
 from selector.hydraulics.roots import Array
 from selector.importers.pages.drawing import Path, Style
-from selector.importers.pages.geometry import Box
+from selector.importers.pages.geometry import Box, mapped
 from selector.importers.pages.lettering import Text
 from selector.importers.pages.page import Ink, Page, page_of
 from selector.importers.pages.pictures.darkness import Darkness
@@ -17,7 +17,7 @@ from selector.importers.pages.pictures.lines import Found, lines_in
 from selector.importers.pages.pictures.networks import spelling_of
 from selector.importers.pages.pictures.rules import Rule, ruling_of
 from selector.importers.pages.pictures.slips import Word
-from selector.importers.pages.pictures.straightening import mapped, resizing, squaring, warped
+from selector.importers.pages.pictures.straightening import resizing, squaring, warped
 from selector.importers.pages.pictures.strips import Strip, mask_of, strips_in, with_light_lettering
 from selector.importers.pages.pictures.words import colour_of, words_in
 from selector.importers.tolerances.pictures import PIXELS_TO_A_POINT, Finding, Lines, Sizing
@@ -27,19 +27,9 @@ _TO_POINTS = np.array([[1, 0, 0.5], [0, 1, 0.5], [0, 0, PIXELS_TO_A_POINT]])
 _TO_CORNER = np.array([[1, 0, 0.5], [0, 1, 0.5], [0, 0, 1]])
 
 
-@dataclass(frozen=True)
-class Recognised:
-    page: Page
-    back: Array  # the matrix from the page's points to those of its file as it is shown
-    doubtful: frozenset[Text]  # the words of which recognition is not sure
-
-    def in_file(self, points: Array) -> Array:
-        return mapped(points, self.back)
-
-
 def recognised(
     pixels: Array, to_file: Array, number: int, live: Sequence[Text] = (), lines: bool = True
-) -> Recognised:
+) -> Page:
     """Read an RGB picture, whose pixels `to_file` places in its file.
 
     The `live` words are taken as they are. Without `lines`, only words and rules are found.
@@ -67,17 +57,16 @@ def recognised(
     found += [_as_line(rule, darkness.colours, False) for rule in ruling.level]
     found += [_as_line(rule, darkness.colours.swapaxes(0, 1), True) for rule in ruling.plumb]
     texts = _texts(words)
-    doubtful = frozenset(
-        t for t, word in zip(texts, words, strict=True) if word.sureness < Sizing.SURE
-    )
     paths = _paths(found, Box(0, 0, *(side / PIXELS_TO_A_POINT for side in shown.shape[1::-1])))
     page = page_of(number, texts, paths, Ink(darkness.grey, PIXELS_TO_A_POINT))
-    page = replace(
+    return replace(
         page,
+        recognised=True,
+        has_artwork=True,
+        to_file=np.linalg.inv(_TO_POINTS @ from_file),
         words=page.words + [moved(word, _TO_POINTS @ from_file) for word in live],
         lines=[line for line in page.lines if not _is_of_grid(line.box, page)],
     )
-    return Recognised(page, np.linalg.inv(_TO_POINTS @ from_file), doubtful)
 
 
 def _is_of_grid(box: Box, page: Page) -> bool:
@@ -98,13 +87,19 @@ def moved(word: Text, matrix: Array) -> Text:
     return replace(word, box=Box.of(mapped(box.corners, matrix)), size=size, angle=angle)
 
 
+def without_words(image: Array, words: list[Text]) -> Array:
+    """With the ground painted over these words."""
+    image = image.copy()
+    for word in words:
+        left, top, right, bottom = (max(round(side), 0) for side in word.box.grown(2))
+        if (patch := image[top:bottom, left:right]).size:
+            patch[:] = np.median(np.concatenate([patch[0], patch[-1]]), axis=0)
+    return image
+
+
 def _lettering(grey: Array, live: list[Text]) -> tuple[list[Strip], float]:
     """The strips of text that is not live, and the usual height of its smaller lettering."""
-    grey = grey.copy()
-    for word in live:
-        left, top, right, bottom = (max(round(side), 0) for side in word.box.grown(1))
-        if (patch := grey[top:bottom, left:right]).size:
-            patch[:] = np.median(np.concatenate([patch[0], patch[-1]]))
+    grey = without_words(grey, live)
     scale = min(math.sqrt(Finding.PIXELS / grey.size), Finding.MOST_ENLARGED)
     strips = strips_in(grey, scale)
     if strips and _height(strips) * scale < Finding.SMALLEST:
@@ -148,6 +143,7 @@ def _texts(words: list[Word]) -> list[Text]:
             size / PIXELS_TO_A_POINT,
             word.strip.angle % 360,
             word.colour,
+            sure=word.sureness > Sizing.SURE,
         )
         for word, size in zip(words, sizes, strict=True)
     ]

@@ -1,89 +1,95 @@
-"""Recognise a picture file, or the pictures on a page of a PDF, and remember the latest."""
+"""Make a page of a picture file, or of what a PDF's page shows only as a picture or as outlines."""
 
-import threading
-from collections import OrderedDict
-from collections.abc import Hashable, Sequence
-from hashlib import sha256
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from selector.hydraulics.roots import Array
+from selector.importers.pages import pdf_content
 from selector.importers.pages.drawing import Path
 from selector.importers.pages.geometry import Box
 from selector.importers.pages.lettering import Text
-from selector.importers.pages.page import Ink, page_of
+from selector.importers.pages.page import Ink, Page, page_of
+from selector.importers.pages.pdf_file import opened
 from selector.importers.pages.picture_file import finest_picture
-from selector.importers.pages.pictures.recognition import Recognised, moved, recognised
-from selector.importers.tolerances.pictures import Rendering
-
-_KEPT: OrderedDict[Hashable, Recognised] = OrderedDict()
-_LOCK = threading.Lock()
-
-
-def remembered(
-    pixels: Array, to_file: Array, number: int, live: Sequence[Text] = (), lines: bool = True
-) -> Recognised:
-    """Each answer to a question reads the file again, and recognition is what takes the time."""
-    digest = sha256(pixels.tobytes()).digest()
-    key = (
-        digest,
-        pixels.shape,
-        to_file.tobytes(),
-        number,
-        lines,
-        tuple((w.text, w.box) for w in live),
-    )
-    with _LOCK:
-        found = _KEPT.pop(key, None)
-    found = found or recognised(pixels, to_file, number, live, lines)
-    with _LOCK:
-        _KEPT[key] = found
-        while sum(each.page.ink.grey.size for each in _KEPT.values()) > Rendering.KEPT_BYTES:
-            _KEPT.popitem(last=False)
-    return found
+from selector.importers.pages.pictures.memory import remembered
+from selector.importers.pages.pictures.recognition import moved, without_words
+from selector.importers.pages.pictures.survey import Survey, survey_of
+from selector.importers.pages.placed_pictures import Placed
+from selector.importers.pages.visibility import Sight
+from selector.importers.tolerances.pictures import Glance, Rendering
 
 
-def from_picture_file(content: bytes, name: str, number: int = 1) -> Recognised:
-    """Its page leads back to the pixels of `open_picture`."""
+def from_picture_file(content: bytes, name: str, number: int, wanted: Survey) -> Page | None:
+    """None if it holds nothing that is `wanted`. It leads back to the pixels of `open_picture`."""
     image, to_shown = finest_picture(content, name, number)
-    return remembered(np.asarray(image), to_shown, number)
+    pixels = np.asarray(image)
+    return remembered(pixels, to_shown, number) if survey_of(pixels).has(wanted) else None
 
 
-def rendered(source: Any, box: Box, scale: float) -> tuple[Array, Array]:
+def from_pdf_pictures(
+    content: bytes, name: str, page: Page, pictures: list[Placed], wanted: Survey
+) -> Page | None:
+    """The page of the pictures that hold what is `wanted`, with all the live text around them."""
+    with opened(content, name) as document:
+        source = document[page.number - 1]
+        useful = [
+            picture for picture in pictures if _survey(source, picture.box, page.words).has(wanted)
+        ]
+        if not useful:
+            return None
+        box = Box.around(picture.box for picture in useful).grown(Rendering.AROUND_PICTURE)
+        scale = max(picture.scale for picture in useful)
+        scale = max(scale, Rendering.USUAL) if page.words else scale  # there may be paths over it
+        pixels, to_points = _rendered(source, box, scale)
+    # Outside the file's lock, so that other files can be read meanwhile.
+    return remembered(pixels, to_points, page.number, page.words)
+
+
+def from_pdf_outlines(content: bytes, name: str, page: Page, wanted: Survey) -> Page | None:
+    """A page whose lettering is drawn as shapes. Its own paths are its lines."""
+    with opened(content, name) as document:
+        source = document[page.number - 1]
+        whole = Box(0, 0, *source.get_size())
+        if not _survey(source, whole, page.words).has(wanted):
+            return None
+        pixels, to_points = _rendered(source, whole, Rendering.USUAL)
+        drawing = pdf_content.drawing_of(source)
+        ink = Sight(source).ink_of(drawing.curving)
+    found = remembered(pixels, to_points, page.number, page.words, lines=False)
+    assert found.to_file is not None
+    own = found.words[: len(found.words) - len(page.words)]
+    return _with_paths(page, [moved(word, found.to_file) for word in own], drawing.paths, ink)
+
+
+def _with_paths(page: Page, words: list[Text], paths: list[Path], ink: Ink) -> Page:
+    grown = [word.box.grown(Rendering.AROUND_LETTER * word.size) for word in words]
+    boxes = np.array(grown).reshape(-1, 4)
+
+    def is_letter(path: Path) -> bool:
+        box = Box.of(np.array(path.points))
+        return bool(((boxes[:, :2] <= box[:2]) & (boxes[:, 2:] >= box[2:])).all(axis=1).any())
+
+    lines = [path for path in paths if not is_letter(path)]
+    return replace(page_of(page.number, [*words, *page.words], lines, ink), recognised=True)
+
+
+def _survey(source: Any, box: Box, live: Sequence[Text]) -> Survey:
+    """What a part of a page holds beside its live text."""
+    pixels, to_points = _rendered(source, box, Glance.SIDE / max(box.width, box.height))
+    to_pixels = np.linalg.inv(to_points)
+    return survey_of(without_words(pixels, [moved(word, to_pixels) for word in live]))
+
+
+def _rendered(source: Any, box: Box, scale: float) -> tuple[Array, Array]:
     """A part of a PDF's page in RGB, and the matrix from its pixels to the page's points."""
     width, height = source.get_size()
+    box = box.within(Box(0, 0, width, height))
     most = (Rendering.MOST_PIXELS / (box.width * box.height)) ** 0.5
     scale = min(scale, most, Rendering.LONGEST_SIDE / max(box.width, box.height))
     crop = box.left, height - box.bottom, width - box.right, box.top
     picture = source.render(scale=scale, crop=crop, draw_annots=False).to_pil().convert("RGB")
     left, top = (np.ceil(side * scale) / scale for side in box[:2])
     return np.asarray(picture), np.array([[1 / scale, 0, left], [0, 1 / scale, top], [0, 0, 1]])
-
-
-def from_pdf_page(
-    source: Any, number: int, box: Box, scale: float, live: Sequence[Text]
-) -> Recognised:
-    """Its page leads back to the points of the PDF's page, and has all of that page's live text."""
-    return remembered(*rendered(source, box, scale), number, live)
-
-
-def from_outlines(
-    source: Any, number: int, live: Sequence[Text], paths: list[Path], ink: Ink
-) -> Recognised:
-    """A page whose lettering is drawn as shapes. Its own paths are its lines, in its own points."""
-    pixels, to_points = rendered(source, Box(0, 0, *source.get_size()), Rendering.USUAL)
-    found = remembered(pixels, to_points, number, live, lines=False)
-    own = found.page.words[: len(found.page.words) - len(live)]
-    words = [moved(word, found.back) for word in own]
-    boxes = np.array(
-        [word.box.grown(Rendering.AROUND_LETTER * word.size) for word in words]
-    ).reshape(-1, 4)
-
-    def is_letter(path: Path) -> bool:
-        box = Box.of(np.array(path.points))
-        return bool(((boxes[:, :2] <= box[:2]) & (boxes[:, 2:] >= box[2:])).all(axis=1).any())
-
-    page = page_of(number, [*words, *live], [path for path in paths if not is_letter(path)], ink)
-    doubtful = frozenset(new for new, old in zip(words, own, strict=True) if old in found.doubtful)
-    return Recognised(page, np.eye(3), doubtful)

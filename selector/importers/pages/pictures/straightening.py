@@ -4,6 +4,7 @@ import cv2
 import numpy as np
 
 from selector.hydraulics.roots import Array
+from selector.importers.pages.geometry import mapped
 from selector.importers.tolerances.pictures import Squaring
 
 
@@ -11,11 +12,6 @@ def resizing(scale: float) -> Array:
     """The matrix that takes the middles of pixels to those of an enlarged picture."""
     shift = (scale - 1) / 2
     return np.array([[scale, 0, shift], [0, scale, shift], [0, 0, 1]])
-
-
-def mapped(points: Array, matrix: Array) -> Array:
-    moved = points @ matrix[:, :2].T + matrix[:, 2]
-    return np.asarray(moved[:, :2] / moved[:, 2:])
 
 
 def warped(pixels: Array, matrix: Array) -> tuple[Array, Array]:

@@ -15,6 +15,9 @@ class Survey(NamedTuple):
     table: bool = False
     lettered: bool = False
 
+    def has(self, wanted: "Survey") -> bool:
+        return any(own and other for own, other in zip(self, wanted, strict=True))
+
 
 def survey_of(pixels: Array) -> Survey:
     scale = min(Glance.SIDE / max(pixels.shape), Glance.MOST_ENLARGED)

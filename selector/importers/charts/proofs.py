@@ -1,0 +1,33 @@
+"""Find which pumps of a recognised chart its own page bears out."""
+
+from selector.importers.charts.curves import balance
+from selector.importers.charts.naming import Pump
+from selector.importers.charts.page_charts import ChartReading
+from selector.importers.charts.session import Session
+
+
+def prove(chart: ChartReading, session: Session) -> list[str]:
+    """Note the models of which every head curve is proved, and say how.
+
+    Scales that agree prove the scales, but not that the right line was followed.
+    """
+    lines, doubted = ["its text is recognised in a picture"], set()
+    for pump in chart.pumps:
+        ratio = _balance(pump)
+        balances = abs(ratio - 1) < session.parameters["sheet_balance_tolerance"]
+        if balances:
+            number, off = pump.head.number, abs(ratio - 1)
+            lines.append(f"curve {number}: power and efficiency balance within {off:.1%}")
+        label = pump.head.label
+        if not (balances or pump in chart.borne_out) or (label and not label.text.sure):
+            doubted.add(pump.model)
+    session.extraction.proved |= {pump.model for pump in chart.pumps} - doubted
+    return lines
+
+
+def _balance(pump: Pump) -> float:
+    power, efficiency = pump.others.get("power"), pump.others.get("efficiency")
+    if not (power and efficiency):
+        return float("nan")
+    ratio = balance(pump.head.series, power.series, efficiency.series)
+    return ratio * power.factor / pump.head.factor

@@ -1,0 +1,68 @@
+"""Choose the pages of a document whose text is worth recognising, and recognise them."""
+
+from collections.abc import Iterator
+
+from selector.errors import InputError, Problem
+from selector.importers.charts.session import Session
+from selector.importers.document_pages import PageFindings
+from selector.importers.model import Progress
+from selector.importers.pages.page import Page
+from selector.importers.pages.pdf_file import opened
+from selector.importers.pages.picture_file import frame_count
+from selector.importers.pages.pictures.libraries import why_unavailable
+from selector.importers.pages.placed_pictures import pictures_on
+from selector.importers.tolerances.pictures import Rendering
+
+TRACE = "drop the file on the page of `pump-selector serve` and trace its curves"
+
+
+def picture_pages(
+    content: bytes, name: str, progress: Progress | None
+) -> Iterator[tuple[Page, int]]:
+    """Yield each page of a picture file, with the number of pages."""
+    count = frame_count(content, name)
+    if why := why_unavailable():
+        raise InputError(Problem(name, "", f"is a picture, and {why}", f"or {TRACE}"))
+    from selector.importers.pages.pictures.sources import from_picture_file
+    from selector.importers.pages.pictures.survey import Survey
+
+    wanted = Survey(True, True, count <= Rendering.SHORT_DOCUMENT)
+    for number in range(1, count + 1):
+        if progress:
+            progress(name, number - 1, count)
+        yield from_picture_file(content, name, number, wanted) or Page.blank(number), count
+
+
+def pictured_pages(
+    content: bytes, pages: list[PageFindings], session: Session, progress: Progress | None
+) -> Iterator[Page]:
+    """Yield the pages of a PDF again on which a picture or outlined lettering may hold more.
+
+    A maker who draws one chart draws them all, so such a file's pictures are not looked at.
+    """
+    name = session.file
+    if any(page.charts for page in pages) or not any(page.has_artwork for page in pages):
+        return
+    tabled = any(page.tables for page in pages)
+    with opened(content, name) as document:
+        placed = {p.number: pictures_on(document[p.number - 1]) for p in pages if p.has_artwork}
+    # Outlined lettering is looked for only where the live text has given nothing.
+    chosen = [p for p in pages if p.has_artwork and (placed[p.number] or not tabled)]
+    if chosen and (why := why_unavailable()):
+        session.extraction.notes.append(f"{name}: its pictures are not read, as {why}")
+        return
+    for page in chosen:
+        from selector.importers.pages.pictures import sources
+        from selector.importers.pages.pictures.survey import Survey
+
+        if progress:
+            progress(name, page.number - 1, len(pages))
+        scanned = not page.words and len(pages) <= Rendering.SHORT_DOCUMENT  # it may give limits
+        wanted, live = Survey(True, not page.tables, scanned), Page.blank(page.number, page.words)
+        found = sources.from_pdf_pictures(content, name, live, placed[page.number], wanted)
+        if not (found or tabled):
+            found = sources.from_pdf_outlines(content, name, live, wanted)
+        if found:
+            yield found
+    if progress and chosen:
+        progress(name, len(pages), len(pages))
