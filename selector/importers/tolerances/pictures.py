@@ -38,6 +38,7 @@ class Sizing:
     PLAINLY = 1.15  # how much better they must read upside down
     SAME_SIZE = 0.14  # the logarithm of two sizes' ratio
     SURE = 0.8  # the chance of a word's least sure letter, below which the word is doubtful
+    STANDING = 1.7  # a strip's height over its length, which no single digit has
 
 
 class Paper:
@@ -107,6 +108,14 @@ class Reading:
     SURE_ONE = 0.8
     TRACE_OF_MARK = 0.003  # the chance of a decimal mark that calls for a second reading
     STRETCH = 1.6  # of the picture in that
+    SURE_ALONE = 0.4
+    LARGEST_ALONE = 45
+    SHARED = 0.55  # of a word's box, under another
+    DIGIT_OVERHANG = 0.48
+    TWO_LINES = 34  # a strip that is higher may hold two lines
+    BETWEEN_LINES = 0.15  # of the ink in its fullest row
+    LOWEST_LINE = 7
+    SECOND_STRETCH = 1.4  # of the reading without rules, for narrow letters such as l and /
 
 
 class Rules:
@@ -141,6 +150,8 @@ class Rules:
     TICK_STEP = 0.12  # of the usual step
     EVEN_TICKS = 0.6  # of the steps
     ON_SHADE = 14  # the ink beside a white rule, at most
+    IN_LINE = 0.7
+    SAME_PEN = 0.25  # of its ink
 
 
 class Pieces:
@@ -159,6 +170,9 @@ class Pieces:
     SLOPE_OVER = 4
     CORNER_OFF = 1.2
     CORNER = 0.7  # radians
+    SEAM_OVER = 2  # to each side, where colours are compared
+    SEAM_TINT = 0.6  # between two inks, each as a share of its strongest colour
+    SEAM_INK = 150
 
 
 class Links:
@@ -195,6 +209,13 @@ class Links:
     GAP_COST = 0.03
     BARE_COST = 0.05
     SHORT_COST = 2
+    AGAIN = ((340, 30), (60, 0))  # the rounds after lines are cut where they run together
+    REFIT_OVER = 90
+    REFIT_MISFIT = 0.8
+    REFIT_GAP_COST = 0.004
+    FAR_OVER = 220
+    FAR_COST = 0.7
+    PLAINLY = 0.5  # the cost by which crossing must differ from touching
 
 
 class Lines:
@@ -218,6 +239,17 @@ class Lines:
     STRAIGHT = 0.8
     SAME_WIDTH = 0.15  # the logarithm of two widths' ratio
     SAME_COLOUR = 30
+    SHORTEST_RIVAL = 40  # points of a line that can lead another astray
+    TOGETHER = 3  # more than their widths
+    SHORTEST_SHARED = 25
+    LONGEST_SHARED = 300
+    ON_RULE = 0.5  # points
+    GRID_LINE = 80  # points of rule that are in line with a short one
+    SPLICE_OVER = 64  # points at the end of a path, on which the end of another may lie
+    SPLICE_OFF = 3.0
+    SPLICE_TURN = 0.8  # radians
+    SPLICE_COLOUR = 70
+    HEADING_OVER = 4  # points of a path
 
 
 class Glance:
@@ -254,3 +286,11 @@ class Rendering:
     MOST_PIXELS = 12_000_000
     LONGEST_SIDE = 6000
     KEPT_BYTES = 100_000_000  # of the pages that are remembered
+    USUAL = 200 / 72
+    AROUND_LETTER = 0.25  # sizes, by which the shape of a letter may stand out of its word
+    AROUND_PICTURE = 12
+    LEAST_SIDE = 70
+    FEWEST_PIXELS = 450  # along the longer side
+    MOST_PICTURES = 500  # on one page
+    ABUTTING = 1.5
+    SHORT_DOCUMENT = 6  # pages; a longer scan has only its charts and tables recognised

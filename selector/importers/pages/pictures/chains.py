@@ -1,6 +1,8 @@
 """Link pieces of line across what interrupts them, wherever they make one smooth line."""
 
 import math
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -40,23 +42,29 @@ def _ends(piece: Piece) -> tuple[End, End]:
     return End(piece), End(piece.part(slice(None, None, -1)))
 
 
-def chained(pieces: list[Piece], covered: Array) -> list[Piece]:
-    """`covered` marks all ink: a line may be under any of it."""
+def chained(
+    pieces: list[Piece], covered: Array, rounds: Sequence[tuple[int, int]], again: bool = False
+) -> list[Piece]:
+    """`covered` marks all ink: a line may be under any of it.
+
+    Each round has a reach, and a length that a piece must have to take part. `again` is for
+    lines that are long already, which are judged by more of their length and less strictly.
+    """
     ends = [end for piece in pieces for end in _ends(piece)]
     costs: dict[tuple[End, End], float] = {}
     # Short gaps come first, as a longer line then shows better where it goes.
-    for reach, shortest in Links.ROUNDS:
+    for reach, shortest in rounds:
         for _ in range(Links.REPEATS):
             links = []
             for one, other in _candidates(ends, reach, shortest):
                 pair = ends[one], ends[other]
                 if pair not in costs:
-                    costs[pair] = _cost(*pair, covered)
+                    costs[pair] = _cost(*pair, covered, again)
                 if costs[pair] < math.inf:
                     links.append((costs[pair], one, other))
             if not links:
                 break
-            ends = _linked(ends, links)
+            ends = _linked(ends, links, Links.PLAINLY if again else 0)
     return [end.piece for end in ends[::2]]
 
 
@@ -92,7 +100,7 @@ def _candidates(ends: list[End], reach: float, shortest: float) -> list[tuple[in
     )
 
 
-def _cost(one: End, other: End, covered: Array) -> float:
+def _cost(one: End, other: End, covered: Array, again: bool) -> float:
     """How unlikely it is that two ends are of one line; infinite if they are not."""
     gap = math.dist(one.facts[:2], other.facts[:2])
     inks = one.facts[6:], other.facts[6:]
@@ -101,10 +109,12 @@ def _cost(one: End, other: End, covered: Array) -> float:
         return math.inf
     masses = [end.facts[5] * (end.facts[6:].max() + 1) for end in (one, other)]
     swell = abs(math.log(masses[0] / masses[1]))
-    window = max(Links.FIT_OVER, gap)
+    window = Links.REFIT_OVER if again else max(Links.FIT_OVER, gap)
     misfit, bend, bridge = _fit(one.last(window), other.last(window))
-    slack = Links.MISFIT + Links.MISFIT_OF_GAP * gap
+    slack = (Links.REFIT_MISFIT if again else Links.MISFIT) + Links.MISFIT_OF_GAP * gap
     cost = misfit / slack
+    if again:  # a line keeps its bend, which shows only over a long stretch
+        cost += Links.FAR_COST * _fit(one.last(Links.FAR_OVER), other.last(Links.FAR_OVER))[0]
     if misfit > slack or bend > Links.BEND:
         # A line that is drawn from point to point may turn just where it crosses the grid.
         turn = math.acos(min(-float(one.facts[2:4] @ other.facts[2:4]), 1))
@@ -128,7 +138,7 @@ def _cost(one: End, other: End, covered: Array) -> float:
         + tint
         + swell
         + Links.BEND_COST * bend
-        + Links.GAP_COST * gap
+        + (Links.REFIT_GAP_COST if again else Links.GAP_COST) * gap
         + Links.BARE_COST * bare
         + Links.SHORT_COST / shorter
     )
@@ -158,13 +168,27 @@ def _fit(one: Array, other: Array) -> tuple[float, float, Array]:
     return misfit, float(abs(bends).max()), bridge
 
 
-def _linked(ends: list[End], links: list[tuple[float, int, int]]) -> list[End]:
-    """Make the links that are the best for both their ends."""
+def _linked(ends: list[End], links: list[tuple[float, int, int]], margin: float) -> list[End]:
+    """Make the links that are the best for both their ends.
+
+    Two lines that touch may cross or may not. Unless one way is better by `margin`, they end there.
+    """
     best: dict[int, int] = {}
-    for _, one, other in sorted(links):
+    costs: dict[int, dict[int, float]] = defaultdict(dict)
+    for cost, one, other in sorted(links):
         best.setdefault(one, other)
         best.setdefault(other, one)
-    mates = {one: other for one, other in best.items() if best[other] == one}
+        costs[one][other] = costs[other][one] = cost
+
+    def is_in_doubt(one: int, other: int) -> bool:
+        return any(
+            costs[one][third] + costs[other][fourth]
+            < costs[one][other] + costs[third][fourth] + margin
+            for third in costs[one].keys() - {other}
+            for fourth in (costs[other].keys() & costs[third].keys()) - {one}
+        )
+
+    mates = {a: b for a, b in best.items() if best[b] == a and not (margin and is_in_doubt(a, b))}
     result: list[End] = []
     done: set[int] = set()
     # Open lines first. What is left then is a ring, which is opened anywhere.

@@ -2,23 +2,24 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import cv2
 import numpy as np
 
 from selector.hydraulics.roots import Array
 from selector.importers.pages.drawing import Path, Style
-from selector.importers.pages.geometry import Box
+from selector.importers.pages.geometry import Box, mapped
 from selector.importers.pages.lettering import Text
 from selector.importers.pages.page import Ink, Page, page_of
 from selector.importers.pages.pictures.darkness import Darkness
 from selector.importers.pages.pictures.lines import Found, lines_in
 from selector.importers.pages.pictures.networks import spelling_of
 from selector.importers.pages.pictures.rules import Rule, ruling_of
-from selector.importers.pages.pictures.straightening import mapped, resizing, squaring, warped
+from selector.importers.pages.pictures.slips import Word
+from selector.importers.pages.pictures.straightening import resizing, squaring, warped
 from selector.importers.pages.pictures.strips import Strip, mask_of, strips_in, with_light_lettering
-from selector.importers.pages.pictures.words import Word, colour_of, words_in
+from selector.importers.pages.pictures.words import colour_of, words_in
 from selector.importers.tolerances.pictures import PIXELS_TO_A_POINT, Finding, Lines, Sizing
 
 # From the middles of pixels to points, which are counted from a corner.
@@ -26,25 +27,20 @@ _TO_POINTS = np.array([[1, 0, 0.5], [0, 1, 0.5], [0, 0, PIXELS_TO_A_POINT]])
 _TO_CORNER = np.array([[1, 0, 0.5], [0, 1, 0.5], [0, 0, 1]])
 
 
-@dataclass(frozen=True)
-class Recognised:
-    page: Page
-    back: Array  # the matrix from the page's points to those of its file as it is shown
-    doubtful: frozenset[Text]  # the words of which recognition is not sure
+def recognised(
+    pixels: Array, to_file: Array, number: int, live: Sequence[Text] = (), lines: bool = True
+) -> Page:
+    """Read an RGB picture, whose pixels `to_file` places in its file.
 
-    def in_file(self, points: Array) -> Array:
-        return mapped(points, self.back)
-
-
-def recognised(pixels: Array, to_file: Array, number: int, live: Sequence[Text] = ()) -> Recognised:
-    """Read an RGB picture, whose pixels `to_file` places in its file. `live` words are kept."""
+    The `live` words are taken as they are. Without `lines`, only words and rules are found.
+    """
     matrix, from_file = np.eye(3), np.linalg.inv(to_file @ _TO_CORNER)
     square = squaring(cv2.cvtColor(pixels, cv2.COLOR_RGB2GRAY))
     shown = pixels
     if square is not None:
         shown, matrix = warped(pixels, square)
     grey = cv2.cvtColor(shown, cv2.COLOR_RGB2GRAY)
-    strips, size = _lettering(grey, [_moved(word, matrix @ from_file) for word in live])
+    strips, size = _lettering(grey, [moved(word, matrix @ from_file) for word in live])
     scale = min(
         Sizing.STRIP / size, math.sqrt(Sizing.MOST_PIXELS / grey.size), Sizing.MOST_ENLARGED
     )
@@ -53,25 +49,36 @@ def recognised(pixels: Array, to_file: Array, number: int, live: Sequence[Text] 
     shown, whole = warped(pixels, turn @ resizing(scale) @ matrix)
     strips = [strip.moved(whole @ np.linalg.inv(matrix)) for strip in strips]
     darkness, from_file = with_light_lettering(Darkness.of(shown), strips), whole @ from_file
-    known = mask_of(
-        [Strip.over(_moved(word, from_file).box.grown(1)) for word in live], shown.shape
-    )
+    known = mask_of([Strip.over(moved(word, from_file).box.grown(1)) for word in live], shown.shape)
     ruling = ruling_of(darkness, mask_of(strips, shown.shape) | known)
     words = words_in(strips, darkness, ruling, known)
-    lines = lines_in(darkness, ruling, mask_of([word.strip for word in words], shown.shape) | known)
-    lines += [_as_line(rule, darkness.colours, False) for rule in ruling.level]
-    lines += [_as_line(rule, darkness.colours.swapaxes(0, 1), True) for rule in ruling.plumb]
+    lettering = mask_of([word.strip for word in words], shown.shape) | known
+    found = lines_in(darkness, ruling, lettering) if lines else []
+    found += [_as_line(rule, darkness.colours, False) for rule in ruling.level]
+    found += [_as_line(rule, darkness.colours.swapaxes(0, 1), True) for rule in ruling.plumb]
     texts = _texts(words)
-    doubtful = frozenset(
-        t for t, word in zip(texts, words, strict=True) if word.sureness < Sizing.SURE
-    )
-    paths = _paths(lines, Box(0, 0, *(side / PIXELS_TO_A_POINT for side in shown.shape[1::-1])))
+    paths = _paths(found, Box(0, 0, *(side / PIXELS_TO_A_POINT for side in shown.shape[1::-1])))
     page = page_of(number, texts, paths, Ink(darkness.grey, PIXELS_TO_A_POINT))
-    page = replace(page, words=page.words + [_moved(word, _TO_POINTS @ from_file) for word in live])
-    return Recognised(page, np.linalg.inv(_TO_POINTS @ from_file), doubtful)
+    return replace(
+        page,
+        recognised=True,
+        has_artwork=True,
+        to_file=np.linalg.inv(_TO_POINTS @ from_file),
+        words=page.words + [moved(word, _TO_POINTS @ from_file) for word in live],
+        lines=[line for line in page.lines if not _is_of_grid(line.box, page)],
+    )
 
 
-def _moved(word: Text, matrix: Array) -> Text:
+def _is_of_grid(box: Box, page: Page) -> bool:
+    """A short part of a broken rule would pass for a leader line, or for a legend's sample."""
+    if min(box.width, box.height) > 0:
+        return False
+    place, rules = (box.x, page.plumb) if box.height else (box.y, page.level)
+    own = rules[abs(rules[:, 0] - place) < Lines.ON_RULE]
+    return bool((own[:, 2] - own[:, 1]).sum() > Lines.GRID_LINE + box.width + box.height)
+
+
+def moved(word: Text, matrix: Array) -> Text:
     box = word.box
     start, step = mapped(np.array([[box.x, box.y], [box.x + 1, box.y]]), matrix)
     right, down = (step - start).tolist()
@@ -80,13 +87,19 @@ def _moved(word: Text, matrix: Array) -> Text:
     return replace(word, box=Box.of(mapped(box.corners, matrix)), size=size, angle=angle)
 
 
+def without_words(image: Array, words: list[Text]) -> Array:
+    """With the ground painted over these words."""
+    image = image.copy()
+    for word in words:
+        left, top, right, bottom = (max(round(side), 0) for side in word.box.grown(2))
+        if (patch := image[top:bottom, left:right]).size:
+            patch[:] = np.median(np.concatenate([patch[0], patch[-1]]), axis=0)
+    return image
+
+
 def _lettering(grey: Array, live: list[Text]) -> tuple[list[Strip], float]:
     """The strips of text that is not live, and the usual height of its smaller lettering."""
-    grey = grey.copy()
-    for word in live:
-        left, top, right, bottom = (max(round(side), 0) for side in word.box.grown(1))
-        if (patch := grey[top:bottom, left:right]).size:
-            patch[:] = np.median(np.concatenate([patch[0], patch[-1]]))
+    grey = without_words(grey, live)
     scale = min(math.sqrt(Finding.PIXELS / grey.size), Finding.MOST_ENLARGED)
     strips = strips_in(grey, scale)
     if strips and _height(strips) * scale < Finding.SMALLEST:
@@ -103,8 +116,8 @@ def _height(strips: list[Strip]) -> float:
 def _quarters(strips: list[Strip], grey: Array) -> int:
     """The quarter turns clockwise that bring most of the lettering upright."""
     square = [strip for strip in strips if not strip.angle]
-    level = [strip for strip in square if strip.length > Sizing.LONG * strip.height]
-    standing = [strip for strip in square if strip.height > Sizing.LONG * strip.length]
+    level = [strip for strip in square if strip.length > strip.height]
+    standing = [strip for strip in square if strip.height > Sizing.STANDING * strip.length]
     first = int(len(standing) > len(level))
     tried = sorted(
         standing if first else level, key=lambda s: abs(max(s[2:4]) / min(s[2:4]) - Sizing.TELLING)
@@ -130,6 +143,7 @@ def _texts(words: list[Word]) -> list[Text]:
             size / PIXELS_TO_A_POINT,
             word.strip.angle % 360,
             word.colour,
+            sure=word.sureness > Sizing.SURE,
         )
         for word, size in zip(words, sizes, strict=True)
     ]

@@ -14,17 +14,15 @@ from selector.importers.pages.geometry import Box, Colour
 from selector.importers.pages.pictures.darkness import Darkness, spread
 from selector.importers.pages.pictures.networks import Spelling, spelling_of
 from selector.importers.pages.pictures.rules import Rule, Ruling
-from selector.importers.pages.pictures.slips import mended_text
+from selector.importers.pages.pictures.slips import (
+    Word,
+    is_word,
+    is_zero_and_unit,
+    mended_text,
+    tidied,
+)
 from selector.importers.pages.pictures.strips import Strip, mask_of, missed_strips
 from selector.importers.tolerances.pictures import Reading
-
-
-class Word(NamedTuple):
-    text: str
-    strip: Strip
-    size: float
-    colour: Colour
-    sureness: float
 
 
 @dataclass(frozen=True)
@@ -43,12 +41,6 @@ class _Line(NamedTuple):
     glyphs: Array  # the pixels of its letters
     size: float
 
-    @property
-    def worth(self) -> float:
-        """How much text is surely read."""
-        letters = zip(self.spelling.text, self.spelling.sureness, strict=True)
-        return float(sum(sure - Reading.GUESS for letter, sure in letters if letter.isalnum()))
-
 
 def words_in(strips: list[Strip], darkness: Darkness, ruling: Ruling, known: Array) -> list[Word]:
     """Read the strips, and then what they missed. `known` marks what needs no reading."""
@@ -56,34 +48,23 @@ def words_in(strips: list[Strip], darkness: Darkness, ruling: Ruling, known: Arr
     shape = known.shape
     layers = _Layers(darkness, ruling.mended, _drawn(walls, shape), _drawn(ruling.plumb, shape))
     words = [word for strip in strips for word in _words(strip, layers)]
-    words = [word for word in words if _is_word(word)]
+    words = [word for word in words if is_word(word)]
     taken = mask_of([word.strip for word in words], shape) | known
     for strip in missed_strips(layers.ink, taken):
-        ruled = strip.cutting(ruling.hidden.view(np.uint8)).any()
         line = _line(strip, layers)
+        ruled = (
+            line
+            and (
+                line.strip.cutting(ruling.hidden.view(np.uint8))
+                & spread(line.glyphs.astype(np.uint8), 3, 3)
+            ).any()
+        )
         for word in _parted(line, layers) if line else ():
             # Between the lines of a grid, the scrap of a curve passes for a 1 or a 7.
             plain = r"\w.*\w" if ruled else r"\d|\w.*\w|[HQP%η]"
             if word.sureness > Reading.SURE and re.search(plain, word.text):
                 words.append(word)
-    return _with_eta(words)
-
-
-def _is_word(word: Word) -> bool:
-    """Any upright scrap of ink may be read as a 1, so that must be plain."""
-    return word.sureness > (Reading.SURE_ONE if word.text == "1" else Reading.LEAST_SURE)
-
-
-def _with_eta(words: list[Word]) -> list[Word]:
-    """Beside a percent sign, an n is the η of efficiency."""
-    signs = [word.strip[:2] for word in words if re.fullmatch(r"\W*%\W*", word.text)]
-    return [
-        word._replace(text="η")
-        if word.text == "n"
-        and any(math.dist(word.strip[:2], sign) < Reading.ETA * word.size for sign in signs)
-        else word
-        for word in words
-    ]
+    return tidied(words)
 
 
 def _drawn(rules: list[Rule], shape: tuple[int, ...]) -> Array:
@@ -105,28 +86,37 @@ def _is_wall(rule: Rule, strips: list[Strip], ruling: Ruling) -> bool:
 
 
 def _words(strip: Strip, layers: _Layers) -> list[Word]:
-    if strip.angle % 90 == 0 and strip.angle % 180:
+    if strip.angle % 90 == 0:
         strip = strip.turned(-round(strip.angle / 90))
-    if strip.angle % 90 or strip.height < Reading.STANDING * strip.length:
+    if strip.angle or strip.height < Reading.STANDING * strip.length:
         strip = strip._replace(angle=(strip.angle + 90) % 180 - 90)
-        lines = [_line(part, layers) for part in _cells(strip, layers)]
+        lines = _level_lines(strip, layers)
     else:
-        strip = strip._replace(angle=0)
-        lines = [_line(strip.turned(1), layers)]
-        if not (
-            lines[0]
-            and lines[0].worth > Reading.PLAIN_WORTH
-            and lines[0].spelling.least_sure > Reading.SURE
-        ):
-            stacked = [_line(part, layers) for part in _rows(strip, layers)]
-            # A dash that is turned is a 1, so one letter alone is never taken as turned.
-            turned = lines[0], _line(strip.turned(3), layers)
-            ways = [stacked]
-            ways += [[line] for line in turned if line and len(line.spelling.text) > 1]
-            worths = [sum(line.worth for line in way if line) for way in ways]
-            worths[0] += Reading.UPRIGHT_WORTH
-            lines = ways[int(np.argmax(worths))]
-    return [word for line in lines if line for word in _parted(line, layers)]
+        lines = _standing_lines(strip, layers)
+    return [word for line in lines for word in _parted(line, layers)]
+
+
+def _level_lines(strip: Strip, layers: _Layers) -> list[_Line]:
+    rows = _rows(strip, layers) if strip.height > Reading.TWO_LINES else []
+    cells = (cell for row in (rows if len(rows) > 1 else [strip]) for cell in _cells(row, layers))
+    return [line for cell in cells if (line := _line(cell, layers))]
+
+
+def _standing_lines(strip: Strip, layers: _Layers) -> list[_Line]:
+    """A tall strip reads upwards, or downwards, or is upright text in one or more short lines."""
+    upwards = _level_lines(strip.turned(1), layers)
+    sure = all(line.spelling.least_sure > Reading.SURE for line in upwards)
+    if sure and sum(_worth(line.spelling) for line in upwards) > Reading.PLAIN_WORTH:
+        return upwards
+    stacked = [line for row in _rows(strip, layers) if (line := _line(row, layers))]
+    if len(stacked) > 1 and all(len(line.spelling.text) == 1 for line in stacked):
+        stacked = [line for line in stacked if line.spelling.text.isdigit()]
+    # A dash that is turned is a 1, so one letter alone is never taken as turned.
+    turned = upwards, _level_lines(strip.turned(3), layers)
+    ways = [stacked, *(way for way in turned if any(len(e.spelling.text) > 1 for e in way))]
+    worths = [sum(_worth(line.spelling) for line in way) for way in ways]
+    worths[0] += Reading.UPRIGHT_WORTH
+    return ways[int(np.argmax(worths))]
 
 
 def _marks(ink: Array) -> Array:
@@ -141,12 +131,15 @@ def _stretches(filled: Array | np.bool) -> list[list[int]]:
 
 
 def _rows(strip: Strip, layers: _Layers) -> list[Strip]:
-    """A tall strip may be a column of numbers."""
-    rows = _stretches(_marks(strip.cutting(layers.ink)).any(axis=1))
+    """The lines of a strip. A descender or a bracket may reach from one to the next."""
+    counts = _marks(strip.cutting(layers.ink)).sum(axis=1)
+    rows = _stretches(counts > 0)
+    if len(rows) == 1 and rows[0][1] - rows[0][0] > Reading.TWO_LINES:
+        rows = _stretches(counts > Reading.BETWEEN_LINES * counts.max())
     return [
         strip.part(Box(0, top - 2, strip.size[0], bottom + 2))
         for top, bottom in rows
-        if bottom - top > Reading.LOWEST
+        if bottom - top > Reading.LOWEST_LINE
     ]
 
 
@@ -195,24 +188,43 @@ def _line(strip: Strip, layers: _Layers) -> _Line | None:
     ]
     grey = fitted.cutting(layers.darkness.grey)
     spelling = _spelt(grey, size)
-    if spelling.least_sure < Reading.SURE or fitted.cutting(layers.plumb).any():
+    if (
+        spelling.least_sure < Reading.SURE
+        or fitted.cutting(layers.plumb).any()
+        or re.search(r"^\W|[\[(/]", spelling.text)
+    ):
         alone = cv2.dilate(glyphs.astype(np.uint8), np.ones((3, 3), np.uint8))
-        second = _spelt(255 - fitted.cutting(layers.ink) * alone, size)
+        second = _spelt(255 - fitted.cutting(layers.ink) * alone, size, Reading.SECOND_STRETCH)
         spelling = _likelier(spelling, second)
     return _Line(fitted, spelling, glyphs, size) if spelling.text.strip() else None
 
 
-def _likelier(one: Spelling, other: Spelling) -> Spelling:
-    """A decimal point is more often lost than made up."""
-    if one.text != other.text and len({re.sub("[., ]", "", e.text) for e in (one, other)}) == 1:
-        return max(one, other, key=lambda e: (len(re.findall(r"\d[.,]\d", e.text)), e.least_sure))
-    return max(one, other, key=lambda each: each.least_sure)
+def _likelier(shown: Spelling, lifted: Spelling) -> Spelling:
+    """Of two readings, with the rules and without them."""
+    if len({re.sub(r"\W", "", each.text) for each in (shown, lifted)}) > 1:
+        return max(shown, lifted, key=_worth)
+    # A decimal mark is more often lost than made up, but a mark at either end may be a rule.
+    return max(
+        shown,
+        lifted,
+        key=lambda each: (
+            len(re.findall(r"\d ?[.,] ?\d", each.text)),
+            -len(re.findall(r"^[-.,:_]|[-.,_]$", each.text)),
+            each.least_sure,
+        ),
+    )
 
 
-def _spelt(grey: Array, size: float) -> Spelling:
+def _worth(spelling: Spelling) -> float:
+    """How much text is surely read."""
+    letters = zip(spelling.text, spelling.sureness, strict=True)
+    return float(sum(sure - Reading.GUESS for letter, sure in letters if letter.isalnum()))
+
+
+def _spelt(grey: Array, size: float, stretch: float = 1) -> Spelling:
     grey = cv2.normalize(grey, None, 0, 255, cv2.NORM_MINMAX)
     margin, paper = round(Reading.MARGIN * size), np.percentile(grey, Reading.PAPER)
-    spelling = spelling_of(np.pad(grey, ((0, 0), (margin, margin)), constant_values=paper))
+    spelling = spelling_of(np.pad(grey, ((0, 0), (margin, margin)), constant_values=paper), stretch)
     return spelling._replace(places=spelling.places - margin)
 
 
@@ -227,16 +239,27 @@ def _parted(line: _Line, layers: _Layers) -> list[Word]:
         halfway = (places[last] + places[index]) / 2
         start, end = max(between, key=lambda gap: gap[1] - gap[0], default=(halfway, halfway))
         in_number = re.fullmatch(r"\d ?[.,]|[.,] ?\d", text[last : index + 1])
-        widest = Reading.GAP_IN_WORD if in_number or index - last == 1 else -1
-        if end - start > widest * line.size or (in_number and text[last:index] == ", "):
+        spaced = index - last > 1 or end - start > Reading.GAP_IN_WORD * line.size
+        so_far = text[groups[-1][0] : last + 1]
+        if (
+            (spaced and not in_number)
+            or text[last:index] == ", "
+            or is_zero_and_unit(so_far, text[index:].split()[0])
+        ):
             groups.append([])
             cuts.append((start + end) / 2)
         groups[-1].append(index)
     words = []
     for group, (start, end) in zip(groups, pairwise([*cuts, line.glyphs.shape[1]]), strict=True):
+        if re.fullmatch(r"[\d.,]+[-_—]", text[group[0] : group[-1] + 1]):  # a tick
+            end = (places[group.pop()] + places[group[-1]]) / 2
         # A curve that runs into a word is no part of its box.
-        start = max(start, places[group[0]] - Reading.OVERHANG * line.size, 0)
-        end = min(end, places[group[-1]] + Reading.OVERHANG * line.size)
+        before, after = (
+            Reading.DIGIT_OVERHANG if text[group[side]].isdigit() else Reading.OVERHANG
+            for side in (0, -1)
+        )
+        start = max(start, places[group[0]] - before * line.size, 0)
+        end = min(end, places[group[-1]] + after * line.size)
         rows, columns = np.nonzero(line.glyphs[:, int(start) : max(math.ceil(end), 0)])
         spelt = mended_text("".join(text[index] for index in group))
         if len(rows) and spelt:
