@@ -256,16 +256,16 @@ parameters:
       Speeds this close, such as 2,900 and 2,950 rpm, differ only by the motor's slip. Two files
       that give a model's curve at them are two offers, and not one pump at two speeds.
 variables:
-  pump.unread_limits: {kind: text, label: limits that were not read}
+  pump.unread_limits: {kind: text, label: open points in the maker's file}
 criteria:
   - id: data.unread_limit
-    title: A limit in the maker's file was not read
+    title: A point in the maker's file is open
     topic: data
     when: pump.usable and known(pump.unread_limits)
     require: unknown
     unknown: >-
-      The maker's file gives a limit that was not read, so compare the duty with it yourself, or
-      move it to its column in the catalog: {pump.unread_limits}.
+      The maker's file leaves a point open: {pump.unread_limits}. Compare the duty with it yourself,
+      or give the limit in its own column of the catalog.
     why: A pump is not shown to suit while one of its stated limits goes unjudged.
     source: catalog
     examples: [{given: {pump.usable: true, pump.unread_limits: "Max pressure hot: 8"}, expect: unknown}]

@@ -60,7 +60,7 @@ def build_store(rows: Rows, rules: CatalogRules, display: Display) -> tuple[Stor
     texts |= {name: gather_list(name, rows, found) for name in LISTS}
     note_repeats(rows, found, on_curve, log)
     for pump in each(texts["unread_limits"].codes):
-        message = f"It is conditional, as a limit is not read: {texts['unread_limits'][pump]}."
+        message = f"It is conditional, as a point is open: {texts['unread_limits'][pump]}."
         log.add("warning", pump, found.first[pump], message, harmless=True)
 
     layouts = ["ratings", "rotodynamic_curves", "displacement_curves"]

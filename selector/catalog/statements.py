@@ -50,7 +50,7 @@ class LeftOut:
         """All but the name of the file."""
         shown = brief([text for text in self.figures.values() if text], "; ", 3)
         heading = self.location.inside + (f" ({self.why})" if self.why else "")
-        effect = "; it may be a limit, so its pumps are conditional" * self.limit
+        effect = "; this is an open point, so its pumps are conditional" * self.limit
         return ": ".join(filter(None, (heading.strip(), shown))) + effect
 
     def __str__(self) -> str:

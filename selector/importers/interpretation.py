@@ -22,6 +22,7 @@ from selector.importers.tables.context import (
 )
 from selector.importers.tables.draft import Block, Reshaped
 from selector.importers.tables.names import Label, NamePattern
+from selector.importers.tables.outlines import is_outline
 from selector.importers.tables.parts import Part, is_useful, read_part, reshape
 from selector.importers.tables.remainder import Taken, unplaced, unread_lines, whole_sheet
 from selector.importers.tables.sections import split_sections
@@ -49,6 +50,7 @@ class Interpretation:
     errors: list[InputError] = field(default_factory=list)
     open: list[Question] = field(default_factory=list)
     typed: bool = False  # the file says what type its pumps are
+    has_outline: bool = False  # of a range, which no answer would make a pump
     seen: set[str] = field(default_factory=set)  # the texts that may be headings
     _passed_over: list[tuple[Sheet, str]] = field(default_factory=list)
     _information: list[Sheet] = field(default_factory=list)
@@ -244,7 +246,12 @@ class Interpretation:
         part = read_part(
             reshaped, context, self.mapping.model_copy(update={"units": options.units})
         )
-        if is_useful(part):
+        if is_outline(part.rows):
+            self.has_outline = True
+            self._passed_over.append(
+                (sheet, "its points go round an area, as a range's outline does")
+            )
+        elif is_useful(part):
             lines, columns = unplaced(sheet, reshaped, part.tables, models_of(part.rows))
             statements, left_out = [*part.statements, *lines], [*part.left_out, *columns]
             self._add(replace(part, left_out=left_out, statements=statements, sheet=sheet))

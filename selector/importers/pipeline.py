@@ -225,6 +225,10 @@ class _Run:
         names = {name for name, values in columns if not np.isnan(values).all()}
         if not self.errors and not describes_pumps(names):
             files = ", ".join(name for _, name in uploads[:3])
+            if any(file.has_outline for file in self.files):
+                raise InputError(
+                    Problem(files, "", "holds the outline of a range, and no pump's curve")
+                )
             cause = f"{_NO_TABLE}; say which columns those are"
             raise Unclear.asking(
                 [Question("columns", ANY_HEADING, Problem(files, "", cause), "flow")]

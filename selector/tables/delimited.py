@@ -23,6 +23,8 @@ _SAMPLE = 200_000  # characters; a longer file is left to pandas, after its firs
 _TOP_ROWS = 300
 _TOP_CHARACTERS = 1_000_000
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\r*\n', re.IGNORECASE)
+# A whole cell in quotes may run over several lines; an inch mark opens none.
+_QUOTED = re.compile(r'''(?<![^,;\t|\n])"(?:[^"]|""){0,2000}"(?![^,;\t|\r\n])|"[^"\n]*"''')
 _FIGURE = r"[-+]?\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?"
 _SPACED = re.compile(rf" *{_FIGURE}(?: +(?:{_FIGURE}|-))+ *")
 
@@ -86,7 +88,7 @@ def _tabbed(line: str, width: int) -> str:
 
 
 def _separator(sample: str) -> str:
-    lines = re.sub(r'"[^"\n]*"', "", sample).splitlines()[:_TOP_ROWS]
+    lines = _QUOTED.sub("", sample).splitlines()[:_TOP_ROWS]
     body = "".join(line for line in lines if not line.startswith("#")) or sample
     # Commas count for less, because they also stand in numbers and sentences.
     weights = {"\t": 3, ";": 3, "|": 2, ",": 1}

@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from selector.vocabulary.units import UNIT, name_of, rare_flow_unit, spelled_unit
+from selector.vocabulary.units import UNIT, name_of, rare_flow_unit
 from selector.vocabulary.words import spellings
 
 # Beside the words of the one list, these have only stems, symbols and phrases.
@@ -79,7 +79,7 @@ def squeezed(text: str) -> str:
 @lru_cache(maxsize=8192)
 def wording_of(text: str) -> Wording:
     rare = rare_flow_unit(text) if len(text) < _LONGEST_TITLE else None
-    if rare and not spelled_unit(lowered(rare[0])):
+    if rare and not UNIT.search(lowered(text)):
         around = wording_of(f"{text[: rare.start()]} {text[rare.end() :]}")
         if around.meaning in ("flow", "") and not (around.units or around.rest):
             along = (rare.start() + rare.end()) / 2 / len(text)

@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from selector.hydraulics.roots import Array
 from selector.importers.charts.strokes import Stroke
 from selector.importers.pages.drawing import Style
 from selector.importers.pages.geometry import (
@@ -162,19 +163,26 @@ def _is_leader(line: Line) -> bool:
 
 def _pointer(text: Text, lines: list[Line], strokes: list[Stroke]) -> tuple[float, float] | None:
     """Where a leader line from the label ends on a curve."""
+    curves = [stroke for stroke in strokes if len(stroke.points) > 3]
     for line in lines:
         if line.box.gap(text.box) > text.size:
             continue
         ends = line.points[[0, -1]]
         gaps = text.box.distances(ends)
+        if not gaps.min() < text.size < gaps.max() < Legends.LONGEST_LEADER:
+            continue
         tip = ends[gaps.argmax()]
-        if gaps.min() < text.size < gaps.max() < Legends.LONGEST_LEADER and any(
-            np.hypot(*(stroke.fine - tip).T).min() < Legends.LEADER_TIP
-            for stroke in strokes
-            if len(stroke.points) > 3
-        ):
+        reaches = any(np.hypot(*(c.fine - tip).T).min() < Legends.LEADER_TIP for c in curves)
+        if reaches and not any(_is_drawn_with(ends, gaps.argmin(), curve) for curve in curves):
             return float(tip[0]), float(tip[1])
     return None
+
+
+def _is_drawn_with(ends: Array, near: np.intp, curve: Stroke) -> bool:
+    """A curve's own thin start is no leader, and nor is a line that sets out from its end."""
+    along = abs(ends[:, 1] - curve.y_at(ends[:, 0])).max() < Legends.ON_CURVE
+    from_end = np.hypot(*(curve.points[[0, -1]] - ends[near]).T).min() < Legends.FROM_END
+    return bool(along or from_end)
 
 
 def _unlikeness(sample: Style, style: Style) -> float:

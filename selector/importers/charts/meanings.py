@@ -191,7 +191,8 @@ def _why_not_head(
         and style.dashes
     ):
         return "it is two straight dashed lines, such as the limits of a standard"
-    if (late or unlike) and hollow and crossed + touched:
+    straight = abs(own.bulge) < Shapes.ARCHED
+    if ((late or unlike) and hollow and crossed + touched) or (straight and crossed > 1):
         return _ACROSS
     if late and (crossed + touched > 1 or unlike or hollow):
         near = [

@@ -96,14 +96,26 @@ def _headings(sheet: Sheet) -> dict[str, tuple[str, str]]:
     if header := find_header(sheet, VOCABULARY, Options()):
         return {letter(i): (h.text, name_of(h)) for i, h in enumerate(header.headings)}
     texts = [] if has_figures(sheet.rows[0]) else list(map(text_of, sheet.rows[0]))
-    return {letter(i): (text, name_of(VOCABULARY.read(text))) for i, text in enumerate(texts)}
+    return {letter(i): (text, _meaning(text)) for i, text in enumerate(texts)}
+
+
+def _meaning(heading: str) -> str:
+    """A digitizer's x and y say what their columns are, too."""
+    return heading.lower() if heading.lower() in ("x", "y") else name_of(VOCABULARY.read(heading))
+
+
+def _margin(sheet: Sheet) -> int:
+    """The number of empty columns before a sheet's table."""
+    return min(index for row in sheet.rows for index, cell in enumerate(row) if cell != "")
 
 
 def _third_column(sheet: Sheet) -> set[str]:
     """The figures beside a lone pair of columns, with any percent sign."""
-    if any(any(row[3:]) for row in sheet.rows):
+    margin = _margin(sheet)
+    rows = [row[margin:] for row in sheet.rows]
+    if any(any(row[3:]) for row in rows):
         return set()
-    found = (_LEVEL.search(text_of(cell_at(row, 2))) for row in sheet.rows if has_figures(row[:1]))
+    found = (_LEVEL.search(text_of(cell_at(row, 2))) for row in rows if has_figures(row[:1]))
     return {f"{float(match[1]):g}{match[2]}" for match in found if match}
 
 
@@ -123,18 +135,22 @@ def _with_contours_named(
     sheet: Sheet, sheets: list[Sheet], columns: dict[str, str]
 ) -> tuple[Sheet, dict[str, str]]:
     """On a sheet for efficiency, `x, y` beside a column of efficiencies are flow and head."""
-    first = sheet.rows[0]
+    margin = _margin(sheet)
+    top = next(index for index, row in enumerate(sheet.rows) if any(cell != "" for cell in row))
+    first, blanks, place = sheet.rows[top][margin:], [""] * margin, letter(margin + 2)
     x, y, third = ("" if has_figures(first) else text_of(cell_at(first, i)) for i in range(3))
-    answer = columns.get("C") or columns.get(third, "")
+    answer = columns.get(place) or columns.get(third, "")
     if not _holds_levels(sheet, sheets, third, answer):
         return sheet, columns
-    others = {name: answer for name, answer in columns.items() if name not in ("C", third)}
+    others = {name: answer for name, answer in columns.items() if name not in (place, third)}
     level = third if name_of(VOCABULARY.read(third)) else "efficiency"
     if has_figures(first):
-        rows: list[list[Cell]] = [["flow", "head", level], *sheet.rows]
+        rows: list[list[Cell]] = [[*blanks, "flow", "head", level], *sheet.rows]
         return replace(sheet, rows=rows, row_numbers=range(len(rows))), others
     if (x[:1].lower(), y[:1].lower()) == ("x", "y"):
         x, y = f"flow{x[1:]}", f"head{y[1:]}"
     elif name_of(VOCABULARY.read(y)) != "head":
         return sheet, columns
-    return replace(sheet, rows=[[x, y, level], *sheet.rows[1:]]), others
+    return replace(
+        sheet, rows=[*sheet.rows[:top], [*blanks, x, y, level], *sheet.rows[top + 1 :]]
+    ), others

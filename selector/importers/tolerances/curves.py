@@ -163,6 +163,8 @@ class Ranges:
     SIDE = 12  # points from a curve's end, within which a side must turn off
     TURN = 3  # points
     SHARE = 0.5  # of the curves
+    FEWEST_CORNERS = 6  # of an outline in a table
+    OUTLINE_AREA = 0.2  # of the box around it
     MOST_STEPS = 4  # of a speed switch
     LEVEL = 0.01  # of the head; a control holds it at least this closely
     LEVEL_SAMPLES = 12

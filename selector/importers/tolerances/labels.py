@@ -40,6 +40,8 @@ class Legends:
     LEADER_BEND = 1.0005  # its length over its chord
     LONGEST_LEADER = 200  # points
     LEADER_TIP = 6  # points
+    ON_CURVE = 1.2  # points
+    FROM_END = 3  # points
     TIP_DISCOUNT = 3
     KEY_OFF_LINE = 0.5  # sizes
     KEY_GAP = 3  # sizes
