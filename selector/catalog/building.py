@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from selector.catalog.candidates import Candidates, find_candidates
-from selector.catalog.columns import DESCRIPTIONS, LISTS
+from selector.catalog.candidates import Candidates, find_candidates, type_id
+from selector.catalog.columns import DESCRIPTIONS, KEYS, LISTS
 from selector.catalog.displacement import displacement_curves
 from selector.catalog.findings import Log
 from selector.catalog.grouping import each, marked, one_each
@@ -31,7 +31,7 @@ _SERIES = ("head", "efficiency", "power", "input_power", "npshr", "flow", "air_f
 
 
 def build_store(rows: Rows, rules: CatalogRules, display: Display) -> tuple[Store, list[Finding]]:
-    rows = with_offers(rows, rules)
+    rows = with_offers(_with_range_ends(rows, rules), rules)
     log = Log(rows, display)
     found = find_candidates(rows, rules, log)
     has_flow = ~np.isnan(rows.number("flow"))
@@ -82,6 +82,29 @@ def build_store(rows: Rows, rules: CatalogRules, display: Display) -> tuple[Stor
         "unusable": marked(np.array(list(log.unusable), dtype=int), count),
     }
     return Store(pd.DataFrame(pumps), curves, series), log.findings()
+
+
+def _with_range_ends(rows: Rows, rules: CatalogRules) -> Rows:
+    """A range of flow with a range of head gives the two ends of a rotodynamic pump's curve."""
+    if not {"min_flow", "max_flow", "min_head", "max_head"} <= rows.numbers.keys():
+        return rows
+    figures, types, models = rows.numbers, rows.text("type"), rows.text("model").codes
+    displacing = [
+        rules.families.get(type_id(t, rules) or "") == "displacement" for t in types.categories
+    ]
+    ranged = (figures["min_flow"] < figures["max_flow"]) & (
+        figures["min_head"] < figures["max_head"]
+    )
+    ranged &= ~np.isin(
+        models, models[np.take(displacing, types.codes) | ~np.isnan(rows.number("flow"))]
+    )
+    own = rows.take(ranged)
+    keys = {name: values for name, values in own.numbers.items() if name in KEYS}
+    ends = [
+        Rows(own.row_numbers, keys | {"flow": own.numbers[q], "head": own.numbers[h]}, own.texts)
+        for q, h in (("min_flow", "max_head"), ("max_flow", "min_head"))
+    ]
+    return Rows.join([rows, *ends])
 
 
 def _lone_points(rows: Rows, found: Candidates, points: Array) -> Array:

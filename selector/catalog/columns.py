@@ -60,6 +60,7 @@ FIELDS = (
            "flow range, qn, nennforderstrom, nennfordermenge"),
     _field("min_flow", "flow", "mcsf, min continuous flow"),
     _field("max_head", _HEAD, "shutoff head, shut off head, max delivery head, head range"),
+    _field("min_head", _HEAD),
     _field("max_pressure", _PRESSURE, "max p, pressure rating, max working pressure, "
            "max operating pressure, max discharge pressure, max back pressure, mawp, hochstdruck, "
            "max betriebsdruck, pressure range",

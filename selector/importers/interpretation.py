@@ -248,9 +248,7 @@ class Interpretation:
         )
         if is_outline(part.rows):
             self.has_outline = True
-            self._passed_over.append(
-                (sheet, "its points go round an area, as a range's outline does")
-            )
+            self._passed_over.append((sheet, "its points lie on more than one line"))
         elif is_useful(part):
             lines, columns = unplaced(sheet, reshaped, part.tables, models_of(part.rows))
             statements, left_out = [*part.statements, *lines], [*part.left_out, *columns]

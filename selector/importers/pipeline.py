@@ -226,9 +226,11 @@ class _Run:
         if not self.errors and not describes_pumps(names):
             files = ", ".join(name for _, name in uploads[:3])
             if any(file.has_outline for file in self.files):
-                raise InputError(
-                    Problem(files, "", "holds the outline of a range, and no pump's curve")
+                cause = (
+                    "has points that make no single curve; they may be the outline of a range, or "
+                    "several curves that each need their impeller or model"
                 )
+                raise InputError(Problem(files, "", cause))
             cause = f"{_NO_TABLE}; say which columns those are"
             raise Unclear.asking(
                 [Question("columns", ANY_HEADING, Problem(files, "", cause), "flow")]

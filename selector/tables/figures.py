@@ -9,7 +9,7 @@ import numpy as np
 from selector.hydraulics.roots import Array
 from selector.tables.cells import Cell, Coded, Column, lacks_figure
 from selector.tables.fields import Field
-from selector.tables.numbers import AmbiguousNumber, read_number
+from selector.tables.numbers import AmbiguousNumber, read_number, readings
 from selector.units import Unit, UnitError, split_quantity
 
 _BARE = re.compile(r"-?\d+(?:[.,]\d+)?")
@@ -26,7 +26,7 @@ _NOTE_MARK = re.compile(r" ?(\*+|[†‡]|\(\*?\d?\)|[¹²³⁴-⁹]\)|⁽.⁾|(
 _RAISED = re.compile(r"(?<=\d)[⁰¹²³⁴-⁹]+(?![⁰¹²³⁴-⁹]*[/⁄])")
 _RESTATED = re.compile(r"(.*\d ?[^\d\s(]+3?(?:/\w+)?) ?(?:\((\d[^()]*)\)|/ ?(\d.*))")
 _FROM = re.compile(
-    r"([-+−]?\d[\d.,]*?) ?(?:°[CF])? ?(?:to|~|–|\.\.\.|…|-) ?\+?\d[\d.,]*( ?[^\d/.,].*)?"
+    r"([-+−]?\d[\d.,]*?) ?(?:°[CF])? ?(?:to|~|–|\.\.\.|…|-) ?\+?(\d[\d.,]*)( ?[^\d/.,].*)?"
 )
 
 
@@ -137,7 +137,7 @@ def _split(cell: str, of: Field, unit: Unit | None) -> tuple[str, Unit | None]:
         if ends[0] <= ends[-1] or len(ends) > 2:  # 30-18 runs downwards
             text = span[1]
         elif of.name == "max_head" and (falling := _FROM.fullmatch(text)):  # as the flow rises
-            text = falling[1] + (falling[2] or "")
+            text = falling[1] + (falling[3] or "")
     parts = split_quantity(text)
     if parts is None or re.match(r"[-~/:]\s*\d|to\b", parts[1]):
         raise UnitError(f"'{shown}' is not a single number")
@@ -152,9 +152,13 @@ def _split(cell: str, of: Field, unit: Unit | None) -> tuple[str, Unit | None]:
 
 
 def lower_end(cell: Cell) -> Cell:
-    """The start of a range such as `600-3000 rpm`; blank where the cell holds none."""
+    """The lower end of a range such as `600-3000 rpm` or `50-18 m`; blank if there is none."""
     span = _FROM.fullmatch(cell) if isinstance(cell, str) else None
-    return span[1] + (span[2] or "") if span else ""
+    if not span:
+        return ""
+    first, last = (readings(end.replace("−", "-")) for end in (span[1], span[2]))
+    falling = first and last and max(last) < min(first)
+    return (span[2] if falling else span[1]) + (span[3] or "")
 
 
 def _without_asides(text: str, of: Field) -> str:

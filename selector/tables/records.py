@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from selector.errors import InputError, Problem
 from selector.files import PathLike
-from selector.tables.cells import Coded, text_of
+from selector.tables.cells import Coded, starts_as_number, text_of
 from selector.tables.fields import Field, Vocabulary
 from selector.tables.files import Upload, load, read_sheets
 from selector.tables.headers import check_options, find_header, same_name
@@ -150,7 +150,17 @@ def _records(table: Table) -> list[Record]:
                 record.values[column.field.name] = text
     # A lone cell of text is a section title or a footnote; a lone short tag is a row left unfilled.
     numeric = {column.field.name for column in table.columns if column.figures}
-    remarks = {r.row for r in records if numeric.isdisjoint(r.values) and _is_remark(r)}
+    with_figure = {  # though it cannot be read, as where it lacks its unit
+        int(table.rows[position])
+        for column in table.columns
+        if column.figures
+        for position in column.figures.faults
+        if not isinstance(cells := column.cells, Coded)
+        or starts_as_number(cells.cells[cells.codes[position]])
+    }
+    remarks = {
+        r.row for r in records if numeric.isdisjoint(r.values) and _is_remark(r)
+    } - with_figure
     if remarks:
         table.notes.append(f"{name_rows(sorted(remarks))} skipped as titles or remarks")
     return [record for record in records if record.row not in remarks]
@@ -161,7 +171,7 @@ def _is_remark(record: Record) -> bool:
         return False
     return not any(
         " " not in text and any(map(str.isdigit, text)) for text in record.values.values()
-    ) and not any("unit" in problem.cause for problem in record.problems)
+    )
 
 
 def _value(column: Read, position: int) -> tuple[str, str]:

@@ -10,6 +10,8 @@ from selector.units import UnitError, parse_unit
 _LONGEST_LINE = 300
 _KEY = re.compile(r"(?:^|[,;|] | [-–] |\t| {2,})\s*([^\W\d][^:=,;|\t]{0,40}?) ?[:=] ?")
 _SHORT_KEY = re.compile(r"(?:^|[ ,;|])([^\W\d][\w.]{0,20}) ?[:=] ?")
+_LABEL = re.compile(r"(?<=[-–,;|] )[^\W\d][^\d:=,;|]{0,30}: (?=[^\W\d]+ ?[:=])")  # Duty: Flow: 10
+_FIRST_LABEL = re.compile(r"(?i)\W*(?:\w+ )?(?:point|duty|punto|ponto|\w*punkt):")  # names no pump
 _PARTING = re.compile(r"[,;] | [-–|] | (?:at|@) ")
 _STATED = re.compile(r"(?:([^\W\d][^\d]*?) )?(\d[\d.,]* ?([^\s\d.,]\S*))")
 
@@ -59,6 +61,7 @@ def _has_header(lines: list[str]) -> bool:
 
 def _pairs(line: str) -> dict[str, str]:
     """Read `Flow: 10 m3/h - Head: 30 m` or `Q=10 H=30`."""
+    line = _LABEL.sub("", f"- {line}")[2:] if _FIRST_LABEL.match(line) else _LABEL.sub("", line)
     marks = len(re.findall("[:=]", line))
     for pattern in (_KEY, _SHORT_KEY) if marks else ():
         before, *parts = pattern.split(line.strip(" -•*"))

@@ -137,3 +137,47 @@ def test_json_may_state_its_units_once(imported, points):
     assert points(imported(as_json(content)), "head") == {
         ("A", None): [(0, 30), (36, 27), (72, 21)]
     }
+
+
+def test_a_range_of_flow_and_of_head_gives_the_ends_of_the_curve(read, points):
+    for text in (
+        "model,type,Qmin [m3/h],Qmax [m3/h],Hmax [m],Hmin [m]\nS,submersible_well,2,6,50,18",
+        "model,type,Flow range [m3/h],Head range [m]\nS,submersible_well,2-6,50-18",
+    ):
+        assert points(read(text)[0], "head") == {("S", None): [(2, 50), (6, 18)]}
+
+
+def test_a_label_before_a_key(read, points):
+    line = "Model: K - Type: inline - Duty point: Flow: {} m3/h - Head: {} m\n"
+    store, _ = read(line.format(10, 30) + line.format(20, 27))
+    assert points(store, "head") == {("K", None): [(10, 30), (20, 27)]}
+
+
+def test_a_cell_of_two_lines_does_not_decide_the_separator(read):
+    row = 'A,lobe,5,"casing: iron; rotor: steel; shaft: 316;\nseal: SiC; gasket: EPDM"'
+    assert len(read(f"model,type,max_flow [m3/h],materials\n{row}")[0].pumps) == 1
+
+
+def test_the_outline_of_a_range_is_no_curve(attempt):
+    result = attempt("Q [m3/h],H [m]\n10,20\n30,18\n50,12\n55,25\n40,35\n20,41\n8,42")
+    assert "outline of a range" in result.problems[0].cause
+
+
+def test_a_bare_type_says_what_it_replaces_and_blanks_have_their_own_answer(attempt):
+    text = "Model,Type,Max flow (gpm)\nA,lobe,50\nB,lobe,40\nC,,20"
+    assert any("replaces the file's lobe" in note for note in attempt(text).notes)
+    (question,) = attempt(text, set={}).questions
+    assert (question.key, question.name) == ("types", "(blank)")
+    rows = attempt(text, set={}, types={"(blank)": "external_gear"}).catalog.rows
+    assert list(rows.text("type")) == ["lobe", "lobe", "external_gear"]
+
+
+def test_electric_input_and_overall_efficiency_are_not_the_pumps_own(attempt):
+    header = "Q (m3/h),H (m),Voltage (V),Power (W),Total efficiency (%)"
+    rows = attempt(f"{header}\n1,20,48,200,27\n2,15,48,240,34\n3,8,48,260,25").catalog.rows
+    assert set(rows.numbers) == {"flow", "head", "input_power"}
+
+
+def test_a_maker_may_start_with_a_digit(imported):
+    for text in ("Maker: 3P Pumps\n" + TABLE, "Maker;3P Pumps\n" + TABLE):
+        assert imported(text).pumps["maker"][0] == "3P Pumps"

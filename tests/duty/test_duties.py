@@ -2,6 +2,7 @@ import pytest
 
 from selector import InputError, load_duty, load_rules, recommend
 from selector.duty.conditions import work_out
+from selector.duty.lists import read_pump_list
 from selector.duty.loading import changed, duty_data
 from selector.files import bundled
 
@@ -156,3 +157,8 @@ def test_slurry_density_by_hand():
 def test_unlikely_figures_are_pointed_out(suction, warning):
     (found,) = recommend(load_duty(BASE | {"suction": suction})).warnings
     assert warning in found
+
+
+def test_a_schedule_headed_mark_and_gpm():
+    (row,) = read_pump_list((b"MARK,GPM,HEAD (FT)\nP-1,200,80", "schedule.csv")).rows
+    assert (row.tag, row.duty.flow.peak.text) == ("P-1", "200 GPM")

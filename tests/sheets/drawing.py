@@ -19,6 +19,7 @@ class Canvas:
 
     def __init__(self, size=(595, 842), rotate=0):
         self.size, self.rotate, self.operations = size, rotate, []
+        self.resources = self.entries = ""  # more for the page's dictionary
 
     def add(self, operation):
         self.operations.append(operation)
@@ -69,10 +70,11 @@ def _path(points):
     return " ".join(f"{x:.3f} {y:.3f} {'l' if i else 'm'}" for i, (x, y) in enumerate(points))
 
 
-def pdf_of(*pages, trailer=""):
+def pdf_of(*pages, trailer="", catalog="", more=()):
+    """`more` are objects that are numbered on from the last page's."""
     kids = " ".join(f"{4 + 2 * index} 0 R" for index in range(len(pages)))
     objects = [
-        "<< /Type /Catalog /Pages 2 0 R >>",
+        f"<< /Type /Catalog /Pages 2 0 R {catalog} >>",
         f"<< /Type /Pages /Kids [{kids}] /Count {len(pages)} >>",
         "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>",
     ]
@@ -80,12 +82,13 @@ def pdf_of(*pages, trailer=""):
         stream = "\n".join(page.operations)
         objects += [
             f"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 {page.size[0]} {page.size[1]}] "
-            f"/Rotate {page.rotate} /Resources << /Font << /F 3 0 R >> >> "
+            f"/Rotate {page.rotate} /Resources << /Font << /F 3 0 R >> {page.resources} >> "
+            f"{page.entries} "
             f"/Contents {len(objects) + 2} 0 R >>",
             f"<< /Length {len(stream)} >>\nstream\n{stream}\nendstream",
         ]
     text, places = "%PDF-1.4\n", []
-    for number, body in enumerate(objects, 1):
+    for number, body in enumerate(objects := [*objects, *more], 1):
         places.append(len(text))
         text += f"{number} 0 obj\n{body}\nendobj\n"
     index = "".join(f"{place:010} 00000 n \n" for place in places)

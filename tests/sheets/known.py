@@ -57,7 +57,8 @@ def read(*pages, units=None, columns=None, given=None, series_name=""):
 
 def imported(*pages, **mapping):
     mapping = ImportMapping(**{"set": {"type": "end_suction"}, **mapping})
-    return import_catalog([(pdf_of(*pages), "sheet.pdf")], RULES, mapping)
+    content = pages[0] if isinstance(pages[0], bytes) else pdf_of(*pages)
+    return import_catalog([(content, "sheet.pdf")], RULES, mapping)
 
 
 _USUAL = {"m3/h": "flow", "m": "head", "kW": "power", "%": "fraction"}

@@ -163,8 +163,8 @@ class Ranges:
     SIDE = 12  # points from a curve's end, within which a side must turn off
     TURN = 3  # points
     SHARE = 0.5  # of the curves
-    FEWEST_CORNERS = 6  # of an outline in a table
-    OUTLINE_AREA = 0.2  # of the box around it
+    TAIL = 0.97  # of the last flow
+    ZIGZAG = 0.15  # of the greatest head, between neighbours in a table
     MOST_STEPS = 4  # of a speed switch
     LEVEL = 0.01  # of the head; a control holds it at least this closely
     LEVEL_SAMPLES = 12
