@@ -70,7 +70,7 @@ def bounds_of(statement: Statement) -> tuple[Bound, ...]:
     heading = VOCABULARY.read(key[1].strip()) if key else None
     if key and heading and heading.field and heading.field.name in LIMIT_COLUMNS:
         unit = f"[{heading.unit.text}]" if heading.unit else ""
-        if not heading.fault and "range" not in key[1].lower():
+        if not heading.fault and not re.search("(?i)range|outlet", key[1]):
             text = f"{heading.field.name.replace('_', ' ')} {unit}: {text[key.end() :].strip()}"
     return bounds_in(text, quotation=statement.quotation)
 

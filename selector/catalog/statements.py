@@ -22,6 +22,8 @@ from selector.vocabulary.limits import (
 _MOST_SHOWN = 6
 _MOST_ROWS = 5000  # of a sheet that is passed over, in which limits are looked for
 _LONGEST_TEXT = 160
+_MOST_KEYS = 4  # a row with more cells of words is a table's header
+_FIGURE = re.compile(r"(?<![m/])\d|/\d")  # the 3 of m3/h is none
 
 
 @dataclass(frozen=True)
@@ -141,23 +143,24 @@ def _by_model(column: Skipped, table: Table, rows: Rows) -> dict[str, str]:
 def statements_of(sheet: Sheet, models: Sequence[str] = ()) -> list[Statement]:
     """What a sheet that is not read as a table may say of its file's pumps.
 
-    A heading that is a limit goes with the figures below it, and any other row is one line.
+    A limit's heading goes with the figures beside it, or else with those below it.
     """
-    found = []
+    found: dict[str, Statement] = {}
     rows = sheet.rows[:_MOST_ROWS]
     for index, row in enumerate(rows):
-        place, texts = sheet.at(f"row {sheet.number_of(index)}"), list(map(text_of, row))
-        headings = [
-            column
-            for column, text in enumerate(texts)
-            if is_about_limit(text) and not re.search(r"(?<![\w/])\d", text)
-        ]
-        beside = len(headings) == 1 and any(map(starts_as_number, row[headings[0] + 1 :][:2]))
-        if headings and not beside:
-            for column in headings:
-                below = (text_of(r[column]) for r in rows[index + 1 :] if column < len(r))
-                text = f"{texts[column]}: {brief(list(filter(None, below)), ' ')}"
-                found.append(Statement(place, text, tuple(models), sure=False))
-        else:
-            found.append(Statement(place, line_of(row, sheet), tuple(models), sure=False))
-    return [statement for statement in found if re.search(r"\d", statement.text)]
+        texts = list(map(text_of, row))
+        worded = [i for i, text in enumerate(texts) if text and not _FIGURE.search(text)]
+        limits = [i for i in worded if is_about_limit(texts[i])]
+        columns = [i for i in limits if not any(map(starts_as_number, row[i + 1 : i + 3]))]
+        lines = []
+        for column in columns:
+            below = (text_of(r[column]) for r in rows[index + 1 :] if column < len(r))
+            cells = [cell for cell in below if cell not in ("", texts[column])]
+            lines.append(f"{texts[column]}: {brief(cells, ' ')}")
+        # The headings of a table make no sentence together.
+        is_header = limits == columns and (columns or len({texts[i] for i in worded}) > _MOST_KEYS)
+        lines += texts if is_header else [line_of(row, sheet)]
+        place = sheet.at(f"row {sheet.number_of(index)}")
+        for line in filter(_FIGURE.search, lines):
+            found.setdefault(line, Statement(place, line, tuple(models), sure=False))
+    return list(found.values())

@@ -27,7 +27,7 @@ from selector.vocabulary.measures import Measure, measures_in
 from selector.vocabulary.words import words_of
 
 _ABBREVIATED = "max|min|approx|aprox|ca|temp|press|zul|amb|wkg|op|diff|visc|dia|no|máx|mín"
-_SENTENCE_END = re.compile(rf"(?i:\b(?:{_ABBREVIATED})\.)|(\. +(?=[A-Z\d])|[;•|·] )")
+_SENTENCE_END = re.compile(rf"(?i:\b(?:{_ABBREVIATED})\.)|((?<!\.)\. +(?=[A-Z\d])|[;•|·] )")
 _PAUSE = re.compile(r"(?:,| -| –| and| y| und) (?=[^\W\d])")
 
 _LIQUID = words_of("liquid water")

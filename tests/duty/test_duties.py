@@ -160,5 +160,5 @@ def test_unlikely_figures_are_pointed_out(suction, warning):
 
 
 def test_a_schedule_headed_mark_and_gpm():
-    (row,) = read_pump_list((b"MARK,GPM,HEAD (FT)\nP-1,200,80", "schedule.csv")).rows
+    (row,) = read_pump_list((b"MARK,GPM,HEAD (FT)\nP-1,200,80", "schedule.csv"), {}).rows
     assert (row.tag, row.duty.flow.peak.text) == ("P-1", "200 GPM")

@@ -64,7 +64,7 @@ def speaks_of_flow(words: list[Text]) -> bool:
 def _page(source: Any, number: int, stroked: list[Text]) -> tuple[Page, int]:
     """The page, and the number of points in its paths."""
     sight = Sight(source)
-    words = words_of(sight.shown(pdf_content.letters_of(source))) + stroked
+    words = words_of(sight.letters()) + stroked
     drawing, ink = pdf_content.Drawing(), _NO_INK
     if speaks_of_flow(words):  # else its paths, which take the time, are of no use
         drawing = pdf_content.drawing_of(source)

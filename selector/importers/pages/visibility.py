@@ -5,7 +5,8 @@ That holds whatever hides them: a white box, a picture, a clip, or a layer that 
 
 import ctypes
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from itertools import combinations, count
 from typing import Any
@@ -16,6 +17,7 @@ import pypdfium2.raw as pdfium
 from selector.hydraulics.roots import Array
 from selector.importers.pages.lettering import Letter
 from selector.importers.pages.page import Ink
+from selector.importers.pages.pdf_content import letters_of
 from selector.importers.tolerances.pages import Colours, Paths, Spacing
 
 
@@ -36,22 +38,33 @@ class Sight:
 
     def ink_of(self, objects: Iterable[Any]) -> Ink:
         """By how much these objects change each pixel."""
-        objects, whole = list(objects), self._whole
-        for item in objects:
-            pdfium.FPDFPageObj_SetIsActive(item, False)
-        without = self._drawn()
-        for item in objects:
-            pdfium.FPDFPageObj_SetIsActive(item, True)
+        whole = self._whole
+        with _switched_off(objects):
+            without = self._drawn()
         change = np.maximum(whole, without) - np.minimum(whole, without)
         return Ink(np.maximum.reduce([change[:, :, channel] for channel in range(3)]), self._scale)
 
-    def shown(self, letters: list[Letter]) -> list[Letter]:
+    def letters(self) -> list[Letter]:
+        """The letters that a reader sees."""
+        letters = letters_of(self._page)
+        shown = self._shown(letters)
+        hidden = {letter.owner for letter in set(letters) - set(shown) if letter.owner}
+        if not hidden:
+            return shown
+        # PDFium drops a letter that lies on its like, even if that one is covered over.
+        with _switched_off(map(_object_at, hidden)):
+            again = [each for each in letters_of(self._page) if each.owner not in hidden]
+        if set(again) <= set(letters):
+            return shown
+        return self._shown([*(each for each in letters if each.owner in hidden), *again])
+
+    def _shown(self, letters: list[Letter]) -> list[Letter]:
         """The letters that leave a mark. Those that lie over each other are tried in turn."""
         turn = _turns(letters)
         seen = [True] * len(letters)
         for number in sorted(set(turn.values())):
             owners = [owner for owner, own in turn.items() if own == number and owner]
-            ink = self.ink_of(ctypes.cast(owner, pdfium.FPDF_PAGEOBJECT) for owner in owners)
+            ink = self.ink_of(map(_object_at, owners))
             for index, letter in enumerate(letters):
                 if letter.owner and turn[letter.owner] == number:
                     seen[index] = _leaves_mark(letter, ink)
@@ -65,6 +78,22 @@ class Sight:
                     any(seen[i] for i in mates) if mates else seen[index] or letter.text.isspace()
                 )
         return [letter for letter, shows in zip(letters, seen, strict=True) if shows]
+
+
+def _object_at(address: int) -> Any:
+    return ctypes.cast(address, pdfium.FPDF_PAGEOBJECT)
+
+
+@contextmanager
+def _switched_off(objects: Iterable[Any]) -> Iterator[None]:
+    objects = list(objects)
+    for item in objects:
+        pdfium.FPDFPageObj_SetIsActive(item, False)
+    try:
+        yield
+    finally:
+        for item in objects:
+            pdfium.FPDFPageObj_SetIsActive(item, True)
 
 
 def _leaves_mark(letter: Letter, ink: Ink) -> bool:
