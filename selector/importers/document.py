@@ -31,7 +31,7 @@ from selector.importers.pages.lettering import phrases_of, usual_quarter
 from selector.importers.pages.page import Page
 from selector.importers.pages.pdf_pages import pdf_pages, speaks_of_flow
 from selector.importers.pages.printed import Printed, printed_in
-from selector.importers.pages.sentences import sentences_of
+from selector.importers.pages.sentences import sentences_of, without_lettering
 from selector.importers.rated_points import rated_point
 from selector.importers.tolerances.scales import Axes
 from selector.tables.cells import Location
@@ -115,7 +115,7 @@ def _read_page(page: Page, session: Session, *, text_only: bool) -> PageFindings
     found = PageFindings(page.number, text, quarters, has_artwork=page.has_artwork)
     found.words, found.to_file = page.words, page.to_file
     found.recognised = page.recognised
-    words = upright.words
+    spent: set[Box] = set()
     if not text_only and speaks_of_flow(page.words):
         found.charts = read_charts(page if quarters else without_ruled_tables(page), session)
         charts = [each.chart for each in found.charts if each.quarters == quarters]
@@ -123,8 +123,7 @@ def _read_page(page: Page, session: Session, *, text_only: bool) -> PageFindings
         plots = [chart.area.grown(Axes.AROUND_PLOT) for chart in charts]
         found.tables = tables_of(upright, plots + [scale.box for scale in scales])
         spent = {word.box for scale in scales for word in (*scale.labels, *scale.title_words)}
-        words = [word for word in words if word.box not in spent]
-    found.sentences = sentences_of(phrases_of(words))
+    found.sentences = sentences_of(without_lettering(phrases, spent))
     for chart in found.charts if found.tables else ():
         if len(chart.pumps) > 1 and all(
             pump.numbered and not pump.head.told for pump in chart.pumps

@@ -57,6 +57,15 @@ def sentences_of(phrases: list[Text]) -> list[Sentence]:
     ]
 
 
+def without_lettering(phrases: list[Text], of_scales: set[Box]) -> list[Text]:
+    """Drop the figures and titles of the charts' scales, but nothing that may be a limit."""
+    return [
+        phrase
+        for phrase in phrases
+        if is_about_limit(phrase.text) or any(word.box not in of_scales for word in phrase.words)
+    ]
+
+
 def _has_figure(text: str) -> bool:
     """The digits of m3/h are no figure."""
     return bool(re.search(r"\d", re.sub(r"(?<=m)[23]\b", "", text)))
