@@ -192,12 +192,11 @@ class _Ledger:
             said: dict[int, list[str]] = defaultdict(list)
             for entry in (entry for entry in entries if entry.limit == limit):
                 where = entry.location
-                place = where.inside if where.page or not where.place else where.place
                 for model, figures in entry.figures.items():
                     owners = self.owners(where.file, [model])
                     for owner in owners if limit else owners[:1]:
                         said[int(self.first[owner])].append(
-                            ": ".join(filter(None, (place, figures)))
+                            ": ".join(filter(None, (where.inside, figures)))
                         )
             if said:
                 texts = self.rows.text(name)

@@ -160,7 +160,8 @@ def statements_of(sheet: Sheet, models: Sequence[str] = ()) -> list[Statement]:
         # The headings of a table make no sentence together.
         is_header = limits == columns and (columns or len({texts[i] for i in worded}) > _MOST_KEYS)
         lines += texts if is_header else [line_of(row, sheet)]
-        place = sheet.at(f"row {sheet.number_of(index)}")
+        number = sheet.number_of(index)  # the keys of a JSON file stand in no row
+        place = sheet.at(f"row {number}" if number else "")
         for line in filter(_FIGURE.search, lines):
             found.setdefault(line, Statement(place, line, tuple(models), sure=False))
     return list(found.values())

@@ -9,6 +9,7 @@ from selector.importers.charts.session import Session
 from selector.importers.document_pages import PageFindings
 from selector.importers.pages.grids import Grid
 from selector.importers.pages.sentences import Sentence
+from selector.importers.tolerances.scales import Axes
 from selector.tables.cells import Location
 from selector.vocabulary.bounds import bounds_in
 from selector.vocabulary.wording import mentions, squeezed
@@ -27,7 +28,9 @@ def add_statements(page: PageFindings, session: Session) -> None:
     location, passed_over = Location.on_page(session.file, page.number), []
     for sentence in page.sentences:
         boxes = {part.box for part in sentence.parts}
-        used = boxes <= names or not boxes.isdisjoint(session.taken) or _is_name(sentence, charts)
+        used = (
+            boxes <= names or not boxes.isdisjoint(session.taken) or _is_of_chart(sentence, charts)
+        )
         if (used and not bounds_in(sentence.text)) or any(_is_in(sentence, t) for t in page.tables):
             continue
         chart = _chart_of(sentence, charts)
@@ -40,7 +43,10 @@ def add_statements(page: PageFindings, session: Session) -> None:
     session.extraction.left_out += listed(passed_over)
 
 
-def _is_name(sentence: Sentence, charts: list[ChartReading]) -> bool:
+def _is_of_chart(sentence: Sentence, charts: list[ChartReading]) -> bool:
+    """A chart's title, or a bare figure on it, as on a scale that two plots have in common."""
+    if not re.search(r"[^\W\d]{2}", sentence.text):
+        return any(each.chart.area.gap(sentence.box) < Axes.AROUND_PLOT for each in charts)
     return any(chart.title and squeezed(chart.title) == squeezed(sentence.text) for chart in charts)
 
 

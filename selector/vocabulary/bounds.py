@@ -63,6 +63,10 @@ _DELIVERY = words_of(
     "set factory precharge switch cut discharge"
 )
 _ACCESSORIES = words_of("switch float flotador tank tanque thermostat termostato hose sensor")
+_OF_NO_DUTY = words_of(
+    "warranty guarantee garantia garantie weight kg lb price delivery days weeks months years "
+    "voltage v volts current torque grease oil clearance"
+)
 _MANY = 3  # measures in one clause make it a row of a table, or a worked example
 _ROOM = (277, 299)  # K; water at 4 to 25 °C is that of a test
 
@@ -147,7 +151,15 @@ def _bounds(
     named = [
         name for name in subjects if name != "other" and (name in words or name not in CONDITIONS)
     ]
-    return found or [Bound(name) for name in named[:1]]
+    return found or [Bound(name) for name in named[:1] or ["other"] * _forbids(words)]
+
+
+def _forbids(words: frozenset[str]) -> bool:
+    """Whether a sentence lays down a bound, though of nothing that is known here."""
+    ruled = ("not" in words and words & {"above", "below"}) or (
+        "only" in words and words & _SIDES - {"only", "not", "range"}
+    )
+    return bool(ruled and not words & _OF_NO_DUTY)
 
 
 def _is_limit(
@@ -161,7 +173,7 @@ def _is_limit(
         sucks = "suction" in words and not words & {"pipe", "npsh", "npshr", "npsha", "length"}
         return bool((named or sucks) and (bounded or (named and not quotation)))
     if subject == "flow":
-        return "min" in words and not words & {"max", "cooling", "thermal"}
+        return _side(words) == "min" and not words & {"cooling", "thermal"}
     delivers = words & {"flow", "head", "power"} or any(e.subject == "flow" for e in beside)
     if subject == "speed":
         return not delivers and bool(words & (BOUNDS | {"above"}) or {"speed", "range"} <= words)

@@ -19,7 +19,7 @@ _PHRASES = {
         "max": r"\b(?:up ?to|bis(?: zu)?|hasta|ate|jusqu\W?a|fino a|до|at most|or (?:less|below))\b"
         r"|\b(?:hoe?chst|maximal)(?:e[nrs]?\b|ens\b)?|\b(?:highest|mawp|mwp)\b|最高|最大|[<≤]=?",
         "min": r"\b(?:down to|at least|lowest|mcsf)\b|\bmindest(?:ens)?|最低|最小|≥|>=",
-        "above": r"\b(?:(?:more|higher|greater|hotter|warmer|larger|bigger|thicker) than|over|"
+        "above": r"\b(?:(?:more|higher|greater|hotter|warmer|larger|longer|bigger|thicker) than|over|"
         r"in excess of|exceed\w*|beyond|uber|uberschreit\w*|mehr als|(?:mayor|superior)(?:es)?|"
         r"mas de|exceder|superar|acima|superieure?s?|au.dessus|depasser|oltre|superior[ei]|"
         r"выше|более)\b|>",
@@ -27,6 +27,7 @@ _PHRASES = {
         r"(?:menor|inferior)(?:es)?|menos de|abaixo|inferieure?s?|inferior[ei]|ниже)\b",
         "not": r"\b(?:never|cannot|don.t|unsuitable|avoid|nicht|nie|keine?|nao|nunca|ne|pas|non|"
         r"не|no(?= [a-z]))\b",
+        "density": r"\b(?:kg/(?:d?m3|l)|g/(?:cm3|ml)|lb/ft3)\b",
         "only": r"\b(?:must|should|keep|nur|solo|solamente|somente|debe|seulement)\b",
         "limit": r"\b(?:limit\w+|allow(?:able|ed)|permi(?:ss?ible|tted|tid[ao])|"
         r"zul(?:assig\w*)?|admis+i\w+|ammess[ao]|ammissibile)\b",
@@ -54,18 +55,19 @@ SUBJECTS = {
     "speed": words_of("speed rpm"),
     "solids_size": words_of(
         "solids particle particles sphere spheres grain passage passaggio throughlet durchgang "
-        "particulas"
+        "particulas fibre fibres fiber fibers stones debris"
     ),
     "lift": words_of("lift priming saughohe"),
     "other": words_of(
-        "density gravity sand arena areia sable ph concentration glycol chloride chlorides"
+        "density gravity sand arena areia sable ph concentration glycol chloride chlorides "
+        "immersion submersion submergence inmersion sumergencia imersao eintauchtiefe"
     ),
 }
 # A limit of something other than the liquid end, or one that holds only for moments
 ELSEWHERE = words_of(
     "ambient ambiente ambiante amb umgebung room surroundings air aire motor motors moteur winding "
-    "insulation cable bearing bearings storage transport almacenamiento test tested testee "
-    "hydrostatic hydrotest noise sound peak intermittent intermitente"
+    "insulation cable bearing bearings storage store stored transport almacenamiento test tested "
+    "testee hydrostatic hydrotest noise sound peak intermittent intermitente paint painting"
 )
 # A true limit, but not the one that the catalog's column of that name holds
 OF_A_PART = words_of("suction switch cut relief tank content contenido")

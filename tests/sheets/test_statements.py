@@ -32,13 +32,22 @@ TEMPERATURES = [
     "Liquid temperature: {} °C max.",
     "Do not use with water hotter than {} °C.",
     "Fluid temperature range 0 to {} °C",
+    "Liquid temperature range: -10 .. {} °C",
     "Temperatura máxima del fluido: {}°C",
     "Nicht für Flüssigkeiten über {} °C geeignet",
 ]
 PRESSURES = ["Max. working pressure: approx. {} bar", "Casing pressure must not exceed {} bar"]
-DOUBTFUL = ["{} °C max.", "The seal faces blister at {} °C", "Max. {} °C with NBR elastomers"]
+DOUBTFUL = [
+    "Never run below {} % of the best flow",
+    "Max. immersion depth {} m",
+    "{} °C max.",
+    "The seal faces blister at {} °C",
+    "Max. {} °C with NBR elastomers",
+]
 HARMLESS = [
     "Weight {} kg",
+    "The warranty shall not exceed {} months",
+    "Store below {} °C",
     "Warranty: {} months from delivery",
     "Printed in 20{}, edition 3",
     "Max. ambient temperature {} °C",
