@@ -1,10 +1,10 @@
 """Make whole pumps of the charts: pair their curves, prove them, and add printed figures."""
 
 import re
-from pathlib import PureWindowsPath
 
 import numpy as np
 
+from selector.importers.charts.air_lines import name_air_lines
 from selector.importers.charts.curves import listed
 from selector.importers.charts.duty_point import at_duty, bring_to_water, proved_at_duty
 from selector.importers.charts.evidence import ask_if_small, settle_unlabelled
@@ -32,10 +32,15 @@ def _is_same_curve(one: Pump, other: Pump) -> bool:
     )
 
 
+def _richness(chart: ChartReading) -> tuple[int, int, float]:
+    axes = {curve.series.axis.meaning for curve in chart.curves if not curve.dropped}
+    return len(chart.pumps), len(axes), chart.chart.head.area.width
+
+
 def without_repeats(charts: list[ChartReading]) -> list[ChartReading]:
     """A data sheet often shows its chart again, smaller, beside the figures."""
     kept: list[ChartReading] = []
-    for chart in sorted(charts, key=lambda c: (-len(c.pumps), -len(c.curves), -c.chart.area.width)):
+    for chart in sorted(charts, key=_richness, reverse=True):
         for other in kept:
             one, two = squeezed(chart.title), squeezed(other.title)
             related = one in two or two in one
@@ -53,6 +58,7 @@ def complete(chart: ChartReading, session: Session) -> None:
     """Finish a chart's pumps. What is in doubt goes to the chart's questions."""
     pumps, printed = chart.pumps, chart.printed
     usual = not chart.chart.head.is_against_head
+    name_air_lines(chart, session)
     duty = at_duty(pumps, printed, session) if usual else None
     chosen = pumps[0] if len(pumps) == 1 else duty.pump if duty else None
     pair(pumps, chosen, chart.curves, chart.labels, printed, session)
@@ -64,7 +70,7 @@ def complete(chart: ChartReading, session: Session) -> None:
     chart.questions += session.take_questions()
     nameless = [pump for pump in pumps if not pump.model]
     for pump in nameless:
-        pump.columns["model"] = PureWindowsPath(session.file).stem
+        pump.columns["model"] = session.stem
     settle_unlabelled(chart, chosen, session)
     for pump in [each for each in pumps if each.derived]:
         _remove(pump, chart, pump.derived)

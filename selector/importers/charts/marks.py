@@ -100,10 +100,26 @@ def read_contours(
         ]
         printed = [(e.text.box.x, levels[e]) for e in own if distance(e, head.stroke) < 2]
         head.contours = _efficiency_curve(sorted(points), printed)
+        if not (points or any(curve.quantity == "efficiency" for curve in curves)):
+            spent += _read_marks(head, {label: levels[label] for label in own})
     return spent if any(head.contours for head in heads) else []
 
 
-def _efficiency_curve(points: list[Mark], printed: list[Mark]) -> list[Mark]:
+def _read_marks(head: Curve, levels: dict[Label, float]) -> list[Label]:
+    """Efficiencies may be printed along a curve itself, each by a tick. Returns their labels."""
+    fine, marks = head.stroke.fine, {}
+    for label, level in levels.items():
+        box = label.text.box
+        if box.distances(fine).min() < Contours.MARK_AWAY * label.text.size:
+            marks[label] = float(fine[np.hypot(*(fine - (box.x, box.y)).T).argmin(), 0]), level
+    if len(marks) >= Contours.FEWEST_MARKS:
+        head.contours = _efficiency_curve(sorted(marks.values()), [], may_only_rise=True)
+    return list(marks) if head.contours else []
+
+
+def _efficiency_curve(
+    points: list[Mark], printed: list[Mark], may_only_rise: bool = False
+) -> list[Mark]:
     """The crossings, if they rise to a top and fall again as an efficiency must; else none.
 
     One of the `printed` figures beside the curve may be the best efficiency.
@@ -118,7 +134,7 @@ def _efficiency_curve(points: list[Mark], printed: list[Mark]) -> list[Mark]:
     first, last = tops[0], tops[-1]
     steps = np.diff(levels)
     arched = (steps[:first] > 0).all() and (steps[last:] < 0).all() and last - first < 2
-    if not arched or first == len(points) - 1 or last == 0:
+    if not arched or (first == len(points) - 1 and not may_only_rise) or last == 0:
         return []
     fitted = np.polynomial.Polynomial.fit(
         places, levels, min(3, len(points) - 2) if len(points) > 4 else 2

@@ -130,6 +130,10 @@ def _is_regular(scale: Scale) -> bool:
     digits = max(len(re.sub(r"\D", "", f"{value:g}").strip("0")) for value in scale.values)
     if len(scale.labels) < Runs.ENOUGH and digits > len(scale.labels):
         return False
+    if len(steps) == 2 and not scale.logarithmic and steps.min() > 0:
+        count = steps.max() / steps.min()
+        if abs(2 * count - round(2 * count)) > Runs.EXACT:
+            return False
     if scale.on_ticks or scale.logarithmic:
         return scale.on_ticks or len(steps) > Runs.FEW
     return (

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import PureWindowsPath
 from typing import Any
 
 from selector.catalog.statements import LeftOut
@@ -31,6 +32,11 @@ class Session:
     @property
     def options(self) -> Options:
         return self.mapping.options.within(f"page {self.page}")
+
+    @property
+    def stem(self) -> str:
+        """The file's name, for a pump that its page does not name."""
+        return PureWindowsPath(self.file).stem
 
     def take_questions(self) -> list[Question]:
         """Those that have been asked since the last call."""

@@ -151,6 +151,8 @@ class Contours:
     BEST_ABOVE = 6  # percent over the highest line
     CREST = 0.01  # percent; marks the best point inside the highest line, and claims no more
     MARK_LETTERS = 35
+    MARK_AWAY = 1.0  # sizes from a curve to an efficiency that is printed on it
+    FEWEST_MARKS = 4
 
 
 class Ranges:
@@ -169,3 +171,11 @@ class Ranges:
     LEVEL = 0.01  # of the head; a control holds it at least this closely
     LEVEL_SAMPLES = 12
     MERGED = 1.0  # points between two curves that run together
+
+
+class AirLines:
+    """The curves of an air-driven pump."""
+
+    STEPS = {"psi": 5, "kPa": 50, "MPa": 0.05}  # of a round pressure
+    OTHER_STEP = 0.5  # bar
+    OFF = 0.025  # of the highest pressure

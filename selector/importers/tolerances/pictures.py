@@ -116,6 +116,11 @@ class Reading:
     BETWEEN_LINES = 0.15  # of the ink in its fullest row
     LOWEST_LINE = 7
     SECOND_STRETCH = 1.4  # of the reading without rules, for narrow letters such as l and /
+    LETTER_WIDTH = 0.62  # sizes
+    SLASH = 0.4  # of the darkest ink
+    GARBLED = 0.8  # the chance of a letter, of which a line may have few
+    SHARE_GARBLED = 0.2
+    FEWEST_GARBLED = 3
 
 
 class Rules:

@@ -26,6 +26,7 @@ class Runs:
     OFF_STRAIGHT = 0.8  # sizes
     OFF_STRAIGHT_GROWTH = 0.004  # of the scale's length
     OUTVOTED = 0.3  # sizes from its place, for a number that has lost its decimal point
+    EXACT = 0.02  # of a step, by which the two steps of three numbers may differ
 
 
 class Ticks:

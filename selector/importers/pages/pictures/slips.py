@@ -22,7 +22,7 @@ _SLIPS = (
     (r"^n(?=\W?%)", "η"),
     (r"(?<=[)\]])[1—-]$|^-(?=-\d)", ""),  # the shaft of an arrow, or a line of the grid
     (r"^[\u3001'`·]+|[\u3001`·]+$", ""),
-    (r"^[|_]+|[|_►▶▲→]+$", ""),
+    (r"^_+|[_►▶▲→]+$", ""),
 )
 
 
@@ -57,7 +57,11 @@ def is_word(word: Word) -> bool:
     """A marker or a scrap of line may be read as a letter, so one letter alone must be plain."""
     if len(word.text) > 1:
         return word.sureness > Reading.LEAST_SURE
-    if word.text in ".,'" or (word.size > Reading.LARGEST_ALONE and not word.text.isdigit()):
+    if (
+        word.text in ".,'"
+        or (word.text == "|" and word.sureness < Reading.SURE)
+        or (word.size > Reading.LARGEST_ALONE and not word.text.isdigit())
+    ):
         return False
     return word.sureness > (Reading.SURE_ONE if word.text == "1" else Reading.SURE_ALONE)
 

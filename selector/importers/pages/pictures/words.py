@@ -24,6 +24,8 @@ from selector.importers.pages.pictures.slips import (
 from selector.importers.pages.pictures.strips import Strip, mask_of, missed_strips
 from selector.importers.tolerances.pictures import Reading
 
+_CHINESE = "\u3400"  # the first of its letters, between which there are no spaces
+
 
 @dataclass(frozen=True)
 class _Layers:
@@ -233,6 +235,11 @@ def _parted(line: _Line, layers: _Layers) -> list[Word]:
     text, places, sureness = line.spelling
     letters = [index for index, letter in enumerate(text) if letter != " "]
     gaps = [(a, b) for (_, a), (b, _) in pairwise(_stretches(line.glyphs.any(axis=0)))]
+    unsure = int((sureness[letters] < Reading.GARBLED).sum())
+    if unsure >= max(Reading.FEWEST_GARBLED, Reading.SHARE_GARBLED * len(letters)):
+        return []  # as where labels are printed over each other
+    if re.fullmatch(r"-[\d.,]+%?", text) and _follows_rule(line, layers):
+        letters.pop(0)  # a tick
     groups, cuts = [[letters[0]]], [0.0]
     for last, index in pairwise(letters):
         between = [(a, b) for a, b in gaps if places[last] < (a + b) / 2 <= places[index]]
@@ -264,7 +271,7 @@ def _parted(line: _Line, layers: _Layers) -> list[Word]:
         spelt = mended_text("".join(text[index] for index in group))
         if len(rows) and spelt:
             if re.fullmatch(r"[0Oo][1-9]\d\d?(?:[.,]\d)?(?:mm)?", spelt) and _is_slashed(
-                line, places[group[0]]
+                line, places[group[0]], layers
             ):
                 spelt = "Ø" + spelt[1:]
             columns = columns + int(start)
@@ -278,12 +285,20 @@ def _parted(line: _Line, layers: _Layers) -> list[Word]:
     return words
 
 
-def _is_slashed(line: _Line, place: float) -> bool:
+def _is_slashed(line: _Line, place: float, layers: _Layers) -> bool:
     """The sign of a diameter is read as a zero, but has ink in its middle."""
-    start, end = min(_stretches(line.glyphs.any(axis=0)), key=lambda s: abs(s[0] - place))
-    letter = line.glyphs[:, start : min(end, start + round(Reading.OVERHANG * line.size))]
-    rows = np.flatnonzero(letter.any(axis=1))
-    return bool(letter[(rows[0] + rows[-1]) // 2, letter.shape[1] // 2])
+    stretches = _stretches(line.glyphs.any(axis=0))
+    start, end = min(stretches, key=lambda each: max(each[0] - place, place - each[1]))
+    end = min(end, start + round(Reading.LETTER_WIDTH * line.size))
+    rows = np.flatnonzero(line.glyphs[:, start:end].any(axis=1))
+    ink = line.strip.cutting(layers.ink)[rows[0] : rows[-1] + 1, start:end]
+    row, column = len(ink) // 2, ink.shape[1] // 2
+    return bool(ink[max(row - 2, 0) : row + 3, column].max() > Reading.SLASH * ink.max())
+
+
+def _follows_rule(line: _Line, layers: _Layers) -> bool:
+    before = Box(-Reading.MARGIN * line.size, 0, 2, line.glyphs.shape[0])
+    return bool(line.strip.part(before).cutting(layers.plumb).any())
 
 
 def colour_of(inks: Array) -> Colour:
