@@ -19,7 +19,7 @@ from selector.importers.charts.proofs import prove
 from selector.importers.charts.session import Session
 from selector.importers.charts.tidy_rows import caption_of, sheet_of, traces_of
 from selector.importers.document_pages import PageFindings
-from selector.importers.document_pictures import picture_pages, pictured_pages
+from selector.importers.document_pictures import has_curves, picture_pages, pictured_pages
 from selector.importers.document_statements import add_statements
 from selector.importers.document_tables import add_table, printed_tables
 from selector.importers.mapping import ImportMapping
@@ -100,8 +100,7 @@ def _with_picture(live: PageFindings, seen: PageFindings) -> PageFindings:
     """Live text wins: its tables stay, and a picture that adds nothing changes nothing."""
     seen.has_artwork = True
     if live.tables and seen.charts:
-        assert seen.to_file is not None
-        back = np.linalg.inv(seen.to_file)
+        back = np.eye(3) if seen.to_file is None else np.linalg.inv(seen.to_file)
         tables = [replace(e, box=Box.of(mapped(e.box.corners, back))) for e in live.tables]
         return replace(seen, tables=tables)
     return seen if seen.charts or not live.words or (seen.tables and not live.tables) else live
@@ -114,7 +113,7 @@ def _read_page(page: Page, session: Session, *, text_only: bool) -> PageFindings
     text = squeezed(" ".join(each.text for each in phrases))
     found = PageFindings(page.number, text, quarters, has_artwork=page.has_artwork)
     found.words, found.to_file = page.words, page.to_file
-    found.recognised = page.recognised
+    found.recognised, found.has_curves = page.recognised, has_curves(page)
     spent: set[Box] = set()
     if not text_only and speaks_of_flow(page.words):
         found.charts = read_charts(page if quarters else without_ruled_tables(page), session)

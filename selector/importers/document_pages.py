@@ -21,6 +21,7 @@ class PageFindings:
     rated: Grid | None = None  # a pump that is given by keys and values
     sentences: list[Sentence] = field(default_factory=list)
     has_artwork: bool = False
+    has_curves: bool = False  # long sloping lines, though perhaps no scales
     words: list[Text] = field(default_factory=list)
     recognised: bool = False  # its charts are read from a picture
     to_file: Array | None = None  # from its points to its file as that is shown

@@ -1,5 +1,6 @@
 """Choose the pages of a document whose text is worth recognising, and recognise them."""
 
+import math
 from collections.abc import Iterator
 
 from selector.errors import InputError, Problem
@@ -14,6 +15,15 @@ from selector.importers.pages.placed_pictures import pictures_on
 from selector.importers.tolerances.pictures import Rendering
 
 TRACE = "drop the file on the page of `pump-selector serve` and trace its curves"
+
+
+def has_curves(page: Page) -> bool:
+    return any(
+        line.box.width > Rendering.CURVE_WIDTH
+        and line.box.height > Rendering.CURVE_HEIGHT
+        and math.dist(line.points[0], line.points[-1]) > Rendering.CURVE_WIDTH
+        for line in page.lines
+    )
 
 
 def picture_pages(
@@ -46,8 +56,9 @@ def pictured_pages(
     tabled = any(page.tables for page in pages)
     with opened(content, name) as document:
         placed = {p.number: pictures_on(document[p.number - 1]) for p in pages if p.has_artwork}
-    # Outlined lettering is looked for only where the live text has given nothing.
-    chosen = [p for p in pages if p.has_artwork and (placed[p.number] or not tabled)]
+    # Where live text has given tables, only curves are a reason to look for outlined lettering.
+    outlined = {p.number for p in pages if p.has_artwork and (p.has_curves or not tabled)}
+    chosen = [p for p in pages if placed.get(p.number) or p.number in outlined]
     if chosen and (why := why_unavailable()):
         session.extraction.notes.append(f"{name}: its pictures are not read, as {why}")
         return
@@ -60,7 +71,7 @@ def pictured_pages(
         scanned = not page.words and len(pages) <= Rendering.SHORT_DOCUMENT  # it may give limits
         wanted, live = Survey(True, not page.tables, scanned), Page.blank(page.number, page.words)
         found = sources.from_pdf_pictures(content, name, live, placed[page.number], wanted)
-        if not (found or tabled):
+        if not found and page.number in outlined:
             found = sources.from_pdf_outlines(content, name, live, wanted)
         if found:
             yield found

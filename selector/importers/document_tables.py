@@ -57,6 +57,8 @@ def printed_tables(
         for pump in chart.pumps:
             own = (row for row in printed if is_same_model(row.model, pump.model) or not row.model)
             if row := next((row for row in own if row.lies_on(pump)), None):
+                if pump.head.at_angle:  # a table gives the power too
+                    pump.derived = "the table gives the figures for that angle"
                 chart.borne_out.add(pump)
                 chart.proofs.append(
                     f"curve {pump.head.number} agrees with the table on page {row.page}"

@@ -7,7 +7,7 @@ import numpy as np
 from selector.importers.charts.air_lines import name_air_lines
 from selector.importers.charts.curves import listed
 from selector.importers.charts.duty_point import at_duty, bring_to_water, proved_at_duty
-from selector.importers.charts.evidence import ask_if_small, settle_unlabelled
+from selector.importers.charts.evidence import ask_if_small, ask_if_tangled, settle_unlabelled
 from selector.importers.charts.naming import Pump
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.pairing import pair
@@ -75,6 +75,7 @@ def complete(chart: ChartReading, session: Session) -> None:
     for pump in [each for each in pumps if each.derived]:
         _remove(pump, chart, pump.derived)
     ask_if_small(chart, session)
+    ask_if_tangled(chart, session)
     chart.questions += session.take_questions()
     if any(pump in pumps for pump in nameless):
         session.note("the page does not name the model, so the file does")

@@ -110,6 +110,7 @@ class Curve:
     told: bool = False  # the user said what it is
     told_name: str = ""  # and whose it is
     dropped: str = ""  # why it is left out
+    at_angle: bool = False  # its label is an angle of a propeller's blades
     factor: float = 1.0  # brings it to water
     # Of a head curve, by their places across the page:
     contours: list[tuple[float, float]] = field(default_factory=list)  # with efficiency in %

@@ -7,7 +7,7 @@ from selector.importers.charts.curves import Curve, Series, listed
 from selector.importers.charts.naming import Pump
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.session import Session
-from selector.importers.tolerances.curves import Lookalikes, Ranges
+from selector.importers.tolerances.curves import Lookalikes, Ranges, Shapes
 from selector.tables.options import SKIP
 from selector.vocabulary.wording import mentions
 
@@ -113,3 +113,28 @@ def ask_if_small(chart: ChartReading, session: Session) -> None:
             "pump's own curve, say that it is the head"
         )
         session.ask_what(largest.number, cause, "head")
+
+
+def ask_if_tangled(chart: ChartReading, session: Session) -> None:
+    """Among the many lines of a controlled pump, the greatest may have been lost in a picture."""
+    if not chart.recognised or not chart.pumps or not all(pump.numbered for pump in chart.pumps):
+        return
+    head = max((pump.head for pump in chart.pumps), key=lambda each: _reach(each.series))
+    lines = [
+        curve.stroke
+        for curve in chart.curves
+        if curve.dropped and any(each.axis is chart.chart.head for each in curve.options)
+        if curve.stroke.points[0, 1] < curve.stroke.points[-1, 1]
+    ]
+    top = head.stroke.points[:, 1].min()
+    higher = any(line.points[0, 1] < top - Lookalikes.TOUCHING for line in lines)
+    if (
+        not head.told
+        and len(lines) >= Ranges.TANGLE
+        and (higher or head.series.start > Shapes.FROM_SHUT_OFF or len(lines) >= 2 * Ranges.TANGLE)
+    ):
+        cause = (
+            f"curve {head.number} is one of many lines that run into each other; if it follows the "
+            "pump's greatest curve from end to end, say that it is the head"
+        )
+        session.ask_what(head.number, cause, "head")

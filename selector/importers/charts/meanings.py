@@ -4,6 +4,7 @@ import numpy as np
 
 from selector.errors import InputError, Problem
 from selector.importers.charts.axes import Axis, Chart
+from selector.importers.charts.blade_angles import mark_blade_angles
 from selector.importers.charts.curves import (
     EFFICIENCIES,
     ONE_STAGE,
@@ -48,6 +49,7 @@ def curves_of(
             curve.dropped = "it has the shape of none of the quantities on its axes"
     _apply_labels([curve for curve in free if not curve.dropped], labels)
     _apply_colours(free)
+    mark_blade_angles(free, labels)
     _drop_other_lines(curves, labels)
     _drop_band(free, labels, session.parameters["sheet_band_width"])
     _eliminate(curves, session)
@@ -140,7 +142,7 @@ def _drop_other_lines(curves: list[Curve], labels: list[Label]) -> None:
         ),
     )
     arched = [c for c in falling if c is pattern or read[c].bulge > Shapes.ARCHED]
-    for curve in (each for each in falling if not each.told):
+    for curve in (each for each in falling if not (each.told or each.at_angle)):
         if reason := _why_not_head(curve, pattern, arched, read, labels):
             curve.options = [e for e in curve.options if e.axis.meaning != "head"] or curve.options
             curve.dropped = reason if curve.may_be("head") else ""

@@ -54,12 +54,18 @@ class Pump:
 
 
 def label_heads(
-    heads: list[Curve], labels: list[Label], phrases: list[Text], lines: list[Stroke]
+    heads: list[Curve],
+    labels: list[Label],
+    phrases: list[Text],
+    lines: list[Stroke],
+    recognised: bool = False,
 ) -> None:
     """Give the head curves labels of one sort: the sort that names most of them.
 
     `lines` are those that are left out, which may have labels of their own.
     """
+    if any(curve.at_angle for curve in heads):
+        return
     strokes = [curve.stroke for curve in heads]
     labels = [label for label in labels if label.meaning in ("", "head")]
     speeds = any(label.figures.get("percent") == "100" for label in labels)
@@ -91,12 +97,31 @@ def label_heads(
     best = max((attached(sort, strokes) for sort in sorts), key=worth)
     if 2 * len(best) < len(heads):  # so few may have strayed from other lines
         best = {s: e for s, e in best.items() if not is_nearer_another(e, [s], lines)}
+    if recognised:
+        best = _without_slips(best) if 2 * len(best) >= len(heads) else {}
     for curve in heads:
         curve.label = best.get(curve.stroke)
     keyed = [_from_key(curve.label, phrases) for curve in heads]
     if all(keyed) and len(heads) > 1:
         for curve, label in zip(heads, keyed, strict=True):
             curve.label = label
+
+
+def _without_slips(found: dict[Stroke, Label]) -> dict[Stroke, Label]:
+    """Where the sizes fall from each curve to the next but for one, that one is misread."""
+    sizes = {
+        stroke: label.number or _size(label.figures.get("impeller", ""))
+        for stroke, label in found.items()
+    }
+    order = sorted(found, key=lambda stroke: stroke.points[0, 1])
+
+    def fall(strokes: list[Stroke]) -> bool:
+        return bool((np.diff([sizes[stroke] for stroke in strokes]) < 0).all())
+
+    if len(order) < Labels.FEWEST_TO_OUTVOTE or fall(order) or np.isnan([*sizes.values()]).any():
+        return found
+    odd = [stroke for stroke in order if fall([each for each in order if each is not stroke])]
+    return {stroke: label for stroke, label in found.items() if stroke not in odd}
 
 
 def _from_key(label: Label | None, phrases: list[Text]) -> Label | None:
@@ -246,7 +271,11 @@ def _joined(title: str, name: str, lone: bool) -> str:
     """
     if not (title and name) or name in title.split() or squeezed(name) in (squeezed(title), ""):
         return title or name
-    if re.match(r"[^\W\d]{2,}.*\d", name) and not _is_setting(name):
+    if (
+        re.match(r"(?:\d\.\d|\d)?[^\W\d]{2,}.*\d", name)
+        and "°" not in name
+        and not _is_setting(name)
+    ):
         related = squeezed(name)[:2] in (squeezed(word)[:2] for word in title.split())
         return f"{title} {name}" if lone and not related else name
     if len(squeezed(title)) > 2 and squeezed(title) in squeezed(name)[1:] and name[0].isalpha():

@@ -40,6 +40,7 @@ class ChartReading:
     proofs: list[str] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)
     borne_out: set[Pump] = field(default_factory=set)  # by a printed duty or table
+    recognised: bool = False  # in a picture
     withheld: bool = False  # until its questions are answered
     words: str = ""  # the text of its page
     names: set[Text] = field(default_factory=set)  # the phrases that name its curves
@@ -116,7 +117,9 @@ def _read(
         on_contours = read_contours(heads, curves, labels, page, words) if usual else []
         labels = [label for label in labels if label not in on_contours]
         least = read_least_flow(heads, curves, own, page) if heads and usual else ""
-        label_heads(heads, labels, own, [curve.stroke for curve in curves if curve.dropped])
+        label_heads(
+            heads, labels, own, [curve.stroke for curve in curves if curve.dropped], page.recognised
+        )
         names = [curve.label for curve in heads if curve.label]
         spent = {e.text for e in labels if e in names or any(map(e.is_for, names))}
         spent |= {text for text in own for name in names if text.box == name.text.box}
@@ -139,7 +142,7 @@ def _read(
         readings.append(
             ChartReading(page.number, quarters, chart, title, curves, labels, pumps, printed, least)
         )
-        readings[-1].words = words
+        readings[-1].words, readings[-1].recognised = words, page.recognised
         readings[-1].questions = asked[chart] + session.take_questions()
         readings[-1].names = {label.text for label in (*names, *on_contours)}
         if is_range_chart(chart, curves, page, words):

@@ -2,6 +2,7 @@
 
 import ctypes
 import math
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -113,6 +114,10 @@ def letters_of(page: Any) -> list[Letter]:
     return letters
 
 
+def _cad_sign(code: re.Match[str]) -> str:
+    return {"c": "Ø", "d": "°", "p": "±"}[code[0][-1].lower()]
+
+
 def drawn_words_of(page: Any) -> list[Text]:
     """CAD programs draw their lettering as strokes, and keep its text in hidden annotations."""
     words, rect = [], pdfium.FS_RECTF()
@@ -126,7 +131,7 @@ def drawn_words_of(page: Any) -> list[Text]:
         note = pdfium.FPDFPage_GetAnnot(page.raw, index)
         if "SHX" in value(note, b"T") and pdfium.FPDFAnnot_GetRect(note, rect):
             box = _box(_shown(page), rect.left, rect.bottom, rect.right, rect.top)
-            if text := plain_text(value(note, b"Contents")):
+            if text := plain_text(re.sub("(?i)%%[cdp]", _cad_sign, value(note, b"Contents"))):
                 standing = (
                     len(text) > Fonts.STANDING_LETTERS
                     and box.height > Fonts.STANDING_HEIGHT * box.width

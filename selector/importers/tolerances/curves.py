@@ -171,6 +171,7 @@ class Ranges:
     LEVEL = 0.01  # of the head; a control holds it at least this closely
     LEVEL_SAMPLES = 12
     MERGED = 1.0  # points between two curves that run together
+    TANGLE = 3  # falling lines that are left out beside a head curve without a label
 
 
 class AirLines:

@@ -21,6 +21,7 @@ class Labels:
     RIVAL = 0.25  # of the label's own cost
     RIVAL_SLACK = 0.02
     SAME_SIZE = 0.1  # points
+    FEWEST_TO_OUTVOTE = 4  # labels
 
 
 class Legends:

@@ -74,6 +74,7 @@ class Finding:
     MOST_MISSED = 200
     TONES = (3, 50, 97)  # percentiles of grey in a strip: the darkest, the ground and the lightest
     CONTRAST = 35
+    IN_LINE = 0.25  # of a strip's height
 
 
 class Reading:
@@ -299,3 +300,5 @@ class Rendering:
     MOST_PICTURES = 500  # on one page
     ABUTTING = 1.5
     SHORT_DOCUMENT = 6  # pages; a longer scan has only its charts and tables recognised
+    CURVE_WIDTH = 60  # of a path that may be the curve of a chart
+    CURVE_HEIGHT = 10

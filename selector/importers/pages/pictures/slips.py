@@ -19,6 +19,7 @@ _SLIPS = (
     (r"^[Oo○〇](?=$|[.,]\d+$)", "0"),
     (r"(?<![A-Za-z\d])[I1|](?=/(?:min|s|h|sec)\b)", "l"),
     (r"(?<=[mM])[?'\"ª°](?=/[hHs])", "3"),
+    (r"^([\[(])/?(?=min[\])])", r"\1l/"),  # the thin letters are lost beside the bracket
     (r"^n(?=\W?%)", "η"),
     (r"(?<=[)\]])[1—-]$|^-(?=-\d)", ""),  # the shaft of an arrow, or a line of the grid
     (r"^[\u3001'`·]+|[\u3001`·]+$", ""),

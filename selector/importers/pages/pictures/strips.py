@@ -98,7 +98,26 @@ def strips_in(grey: Array, scale: float) -> list[Strip]:
         x, y = ((each + 0.5) / scale - 0.5 for each in strip[:2])
         sides = ((side + margin) / scale for side in (strip.length, strip.height))
         strips.append(Strip(x, y, next(sides), next(sides), strip.angle))
-    return strips
+    return _merged(strips)
+
+
+def _merged(strips: list[Strip]) -> list[Strip]:
+    """The parts of one line may overlap, and the letter that they share would be read twice."""
+    merged = [strip for strip in strips if strip.angle]
+    boxes: list[Box] = []
+    for box in sorted(Box.of(strip.corners) for strip in strips if not strip.angle):
+        in_line = (
+            index
+            for index, other in enumerate(boxes)
+            if other.right > box.left and other.width > other.height
+            if max(abs(other.top - box.top), abs(other.bottom - box.bottom))
+            < Finding.IN_LINE * box.height
+        )
+        if (index := next(in_line, None)) is None:
+            boxes.append(box)
+        else:
+            boxes[index] = Box.around([boxes[index], box])
+    return merged + [Strip.over(box) for box in boxes]
 
 
 def mask_of(strips: list[Strip], shape: tuple[int, ...]) -> Array:

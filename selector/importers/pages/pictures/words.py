@@ -251,6 +251,7 @@ def _parted(line: _Line, layers: _Layers) -> list[Word]:
         if (
             (spaced and not in_number)
             or text[last:index] == ", "
+            or _is_break(text[last], text[index])
             or is_zero_and_unit(so_far, text[index:].split()[0])
         ):
             groups.append([])
@@ -283,6 +284,12 @@ def _parted(line: _Line, layers: _Layers) -> list[Word]:
                 Word(spelt, strip, line.size, colour_of(inks), float(sureness[group].min()))
             )
     return words
+
+
+def _is_break(last: str, letter: str) -> bool:
+    """Whether two letters are of different words, though no space shows."""
+    other_script = (last >= _CHINESE) != (letter >= _CHINESE) and (last + letter).isalnum()
+    return other_script or "|" in (last, letter)
 
 
 def _is_slashed(line: _Line, place: float, layers: _Layers) -> bool:
