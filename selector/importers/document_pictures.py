@@ -72,6 +72,8 @@ def pictured_pages(
         wanted, live = Survey(True, not page.tables, scanned), Page.blank(page.number, page.words)
         found = sources.from_pdf_pictures(content, name, live, placed[page.number], wanted)
         if not found and page.number in outlined:
+            # A page that has its text live would have its table live too.
+            wanted = wanted._replace(table=len(page.words) < Rendering.FEW_WORDS)
             found = sources.from_pdf_outlines(content, name, live, wanted)
         if found:
             yield found

@@ -15,9 +15,10 @@ def mark_blade_angles(curves: list[Curve], labels: list[Label]) -> None:
     They are taken only if there is just one for each angle on the chart.
     """
     angles = {
-        float(found[1] + found[2]): label
+        float(sign + number): label
         for label in labels
-        if (found := _ANGLE.fullmatch(label.text.text))
+        if not _ANGLE.sub("", label.text.text).strip()  # several may stand in a row
+        for sign, number in _ANGLE.findall(label.text.text)
     }
     falling = [curve for curve in curves if curve.may_be("head")]
     crossing = any(a.stroke.crosses(b.stroke) for a in falling for b in falling)

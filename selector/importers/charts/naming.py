@@ -10,6 +10,7 @@ from selector.importers.charts.curves import Curve
 from selector.importers.charts.labels import (
     Label,
     attached,
+    distance,
     is_nearer_another,
     label_of,
 )
@@ -97,6 +98,7 @@ def label_heads(
     best = max((attached(sort, strokes) for sort in sorts), key=worth)
     if 2 * len(best) < len(heads):  # so few may have strayed from other lines
         best = {s: e for s, e in best.items() if not is_nearer_another(e, [s], lines)}
+    best = _with_names(best, names)
     if recognised:
         best = _without_slips(best) if 2 * len(best) >= len(heads) else {}
     for curve in heads:
@@ -105,6 +107,30 @@ def label_heads(
     if all(keyed) and len(heads) > 1:
         for curve, label in zip(heads, keyed, strict=True):
             curve.label = label
+
+
+def _with_names(sizes: dict[Stroke, Label], names: list[Label]) -> dict[Stroke, Label]:
+    """Each curve may have two labels: one for its impeller, and one for its model."""
+    if all(e.name for e in sizes.values()) or any(
+        "impeller" not in e.figures for e in sizes.values()
+    ):
+        return sizes
+    codes = [
+        label
+        for label in names
+        if re.match(r"[^\W\d]{2}.*\d", label.name)
+        if any(distance(label, stroke) < Labels.FARTHEST for stroke in sizes)
+    ]
+    if not len(codes) == len({label.name for label in codes}) == len(sizes) > 1:
+        return sizes
+    found = attached(codes, list(sizes))
+    if all(one.text.box.gap_across(codes[0].text.box) == 0 for one in codes):  # a column
+        place = np.array(codes[0].text.box.x)
+        strokes = sorted(sizes, key=lambda stroke: float(stroke.y_at(place)))
+        found = dict(zip(strokes, sorted(codes, key=lambda e: e.text.box.y), strict=True))
+    if len(found) < len(sizes):
+        return sizes
+    return {stroke: replace(label, name=found[stroke].name) for stroke, label in sizes.items()}
 
 
 def _without_slips(found: dict[Stroke, Label]) -> dict[Stroke, Label]:

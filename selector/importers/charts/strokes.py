@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -105,9 +105,21 @@ def strokes_in(area: Box, page: Page) -> list[Stroke]:
     pieces = _joined(sloping, Joints.WIDEST)
     wide = [p for p in pieces if p.right - p.left > Pieces.NARROWEST * area.width and _is_smooth(p)]
     shown = [p for p in wide if page.ink.share_shown(Line(p.points, p.style)) > Pieces.SHARE_SHOWN]
+    if page.recognised:
+        shown = [_from_axis(stroke, area) for stroke in shown]
     for stroke in (each for each in shown if each.left > area.left + Pieces.LATE * area.width):
         stroke.is_edge = _is_edge(stroke, page)
     return sorted(_without_repeats(shown), key=lambda each: (each.points[0, 1], each.points[-1, 1]))
+
+
+def _from_axis(stroke: Stroke, area: Box) -> Stroke:
+    """In a picture, a curve that starts at a tick cannot be told from the tick."""
+    if not stroke.left < area.left < stroke.right:
+        return stroke
+    start = area.left, float(stroke.y_at(np.array(area.left)))
+    return replace(
+        stroke, points=np.vstack([start, stroke.points[stroke.points[:, 0] > area.left]])
+    )
 
 
 def _is_edge(stroke: Stroke, page: Page) -> bool:

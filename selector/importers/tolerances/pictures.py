@@ -75,6 +75,7 @@ class Finding:
     TONES = (3, 50, 97)  # percentiles of grey in a strip: the darkest, the ground and the lightest
     CONTRAST = 35
     IN_LINE = 0.25  # of a strip's height
+    AROUND_LIVE = 3
 
 
 class Reading:
@@ -302,3 +303,4 @@ class Rendering:
     SHORT_DOCUMENT = 6  # pages; a longer scan has only its charts and tables recognised
     CURVE_WIDTH = 60  # of a path that may be the curve of a chart
     CURVE_HEIGHT = 10
+    FEW_WORDS = 30

@@ -48,8 +48,10 @@ def recognised(
     turn = np.linalg.matrix_power([[0, -1, 0], [1, 0, 0], [0, 0, 1]], _quarters(strips, grey))
     shown, whole = warped(pixels, turn @ resizing(scale) @ matrix)
     strips = [strip.moved(whole @ np.linalg.inv(matrix)) for strip in strips]
-    darkness, from_file = with_light_lettering(Darkness.of(shown), strips), whole @ from_file
-    known = mask_of([Strip.over(moved(word, from_file).box.grown(1)) for word in live], shown.shape)
+    from_file = whole @ from_file
+    printed = [Strip.over(moved(word, from_file).box.grown(Finding.AROUND_LIVE)) for word in live]
+    darkness = with_light_lettering(Darkness.of(shown), strips + printed)
+    known = mask_of(printed, shown.shape)
     ruling = ruling_of(darkness, mask_of(strips, shown.shape) | known)
     words = words_in(strips, darkness, ruling, known)
     lettering = mask_of([word.strip for word in words], shown.shape) | known
