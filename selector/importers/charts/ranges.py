@@ -14,7 +14,8 @@ from selector.vocabulary.wording import mentions
 _TITLES = (
     r"(?:range|coverage|selection|family) (?:charts?|diagrams?)|(?:hydraulic|performance) "
     r"(?:range|coverage)|sammelkennfeld|kennfelder|campo de (?:trabajo|aplicacion)|"
-    r"carta de (?:aplicacao|seleccion)|diagramme de selection|campo di (?:lavoro|prestazioni)"
+    r"carta de (?:aplicacao|seleccion)|selecao rapida|quick selection|"
+    r"diagramme de selection|campo di (?:lavoro|prestazioni)"
 )
 
 
@@ -23,7 +24,7 @@ def is_range_chart(chart: Chart, curves: list[Curve], page: Page, words: str) ->
     head = chart.head
     lines = [curve for curve in curves if any(each.axis is head for each in curve.options)]
     falling = [c.stroke for c in lines if c.stroke.points[0, 1] < c.stroke.points[-1, 1]]
-    if len(falling) < Ranges.FEWEST_FIELDS or any(curve.told for curve in curves):
+    if len(falling) < Ranges.FEWEST_FIELDS or any(c.told or c.at_angle for c in curves):
         return False
     area = head.area
     inside = [
@@ -36,10 +37,13 @@ def is_range_chart(chart: Chart, curves: list[Curve], page: Page, words: str) ->
     taken = [c.stroke for c in lines if c.quantity == "head" and not c.dropped] or falling
     late = np.mean([each.left > area.left + Ranges.LATE * area.width for each in taken])
     closed = np.mean([_runs_into_another(each, inside, page) for each in taken])
+    # In a picture the corners are blurred, so the joints of a field are often missed.
+    if page.recognised and len(taken) >= Ranges.FEWEST_FIELDS and late > Ranges.SHARE:
+        return True
     if mentions(_TITLES, words) or (
         head.scale.logarithmic and head.flow and head.flow.scale.logarithmic
     ):
-        return bool(closed > Ranges.SHARE)
+        return bool(closed > (Ranges.SHARE_SEEN if page.recognised else Ranges.SHARE))
     return bool(closed > Ranges.SHARE and late > Ranges.SHARE)
 
 

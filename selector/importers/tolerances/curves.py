@@ -172,6 +172,7 @@ class Ranges:
     LEVEL_SAMPLES = 12
     MERGED = 1.0  # points between two curves that run together
     TANGLE = 3  # falling lines that are left out beside a head curve without a label
+    SHARE_SEEN = 0.2  # of the curves in a picture
 
 
 class AirLines:

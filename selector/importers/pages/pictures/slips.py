@@ -18,7 +18,7 @@ _LOOK_ALIKES = str.maketrans(
 _SLIPS = (
     (r"^[Oo○〇](?=$|[.,]\d+$)", "0"),
     (r"(?<![A-Za-z\d])[I1|](?=/(?:min|s|h|sec)\b)", "l"),
-    (r"(?<=[mM])[?'\"ª°](?=/[hHs])", "3"),
+    (r"(?<=[mM])[2?'\"ª°](?=/[hHs])", "3"),
     (r"^([\[(])/?(?=min[\])])", r"\1l/"),  # the thin letters are lost beside the bracket
     (r"^n(?=\W?%)", "η"),
     (r"(?<=[)\]])[1—-]$|^-(?=-\d)", ""),  # the shaft of an arrow, or a line of the grid
