@@ -74,6 +74,8 @@ class Finding:
     MOST_MISSED = 200
     TONES = (3, 50, 97)  # percentiles of grey in a strip: the darkest, the ground and the lightest
     CONTRAST = 35
+    IN_LINE = 0.25  # of a strip's height
+    AROUND_LIVE = 3
 
 
 class Reading:
@@ -116,6 +118,11 @@ class Reading:
     BETWEEN_LINES = 0.15  # of the ink in its fullest row
     LOWEST_LINE = 7
     SECOND_STRETCH = 1.4  # of the reading without rules, for narrow letters such as l and /
+    LETTER_WIDTH = 0.62  # sizes
+    SLASH = 0.4  # of the darkest ink
+    GARBLED = 0.8  # the chance of a letter, of which a line may have few
+    SHARE_GARBLED = 0.2
+    FEWEST_GARBLED = 3
 
 
 class Rules:
@@ -294,3 +301,6 @@ class Rendering:
     MOST_PICTURES = 500  # on one page
     ABUTTING = 1.5
     SHORT_DOCUMENT = 6  # pages; a longer scan has only its charts and tables recognised
+    CURVE_WIDTH = 60  # of a path that may be the curve of a chart
+    CURVE_HEIGHT = 10
+    FEW_WORDS = 30

@@ -18,11 +18,12 @@ _LOOK_ALIKES = str.maketrans(
 _SLIPS = (
     (r"^[Oo○〇](?=$|[.,]\d+$)", "0"),
     (r"(?<![A-Za-z\d])[I1|](?=/(?:min|s|h|sec)\b)", "l"),
-    (r"(?<=[mM])[?'\"ª°](?=/[hHs])", "3"),
+    (r"(?<=[mM])[2?'\"ª°](?=/[hHs])", "3"),
+    (r"^([\[(])/?(?=min[\])])", r"\1l/"),  # the thin letters are lost beside the bracket
     (r"^n(?=\W?%)", "η"),
     (r"(?<=[)\]])[1—-]$|^-(?=-\d)", ""),  # the shaft of an arrow, or a line of the grid
     (r"^[\u3001'`·]+|[\u3001`·]+$", ""),
-    (r"^[|_]+|[|_►▶▲→]+$", ""),
+    (r"^_+|[_►▶▲→]+$", ""),
 )
 
 
@@ -57,7 +58,11 @@ def is_word(word: Word) -> bool:
     """A marker or a scrap of line may be read as a letter, so one letter alone must be plain."""
     if len(word.text) > 1:
         return word.sureness > Reading.LEAST_SURE
-    if word.text in ".,'" or (word.size > Reading.LARGEST_ALONE and not word.text.isdigit()):
+    if (
+        word.text in ".,'"
+        or (word.text == "|" and word.sureness < Reading.SURE)
+        or (word.size > Reading.LARGEST_ALONE and not word.text.isdigit())
+    ):
         return False
     return word.sureness > (Reading.SURE_ONE if word.text == "1" else Reading.SURE_ALONE)
 
