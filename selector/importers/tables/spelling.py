@@ -30,6 +30,7 @@ _REWORDED = [
         (r"\b(?:total vertical|vertical|total) lift\b", "head"),
         (r"\bmot(?:eur|ore)\b", "motor"),
         (r"\b(?:(?:best|max\w*\.?) efficiency(?: point)?|m[aá]xima eficiencia)(?= \w)", "bep"),
+        (r"\b(?:rated|duty|nominal|design|operating) point(?= \w)", "bep"),
         (r"\b(?:presi[oó]n al cierre|carga m[aá]xima \(?cierre\)?)", "max head"),
         (r"\b(?-i:I)(?=p[msh]\b|/(?:min|s|h)\b)", "l"),  # as it is recognised in a picture
         (r"\bimplr\b", "impeller"),

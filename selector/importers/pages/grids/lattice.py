@@ -170,7 +170,7 @@ def _centred(halves: list[int], count: int, first: int) -> list[range] | None:
             continue
         # Names that stand on their first rows could fit by chance.
         on_first_rows = np.ptp(np.diff([*own, 2 * count])) == 0 and len(own) > 1
-        if between or np.ptp(spans) == 0 or (len(own) > 2 and not on_first_rows):
+        if between or np.ptp(spans) == 0 or (len(own) > 2 and spans[0] > 1 and not on_first_rows):
             before = [_row_at(half) for half in halves if half < 2 * header]
             return before + [range(*pair) for pair in pairwise(starts)]
     return None

@@ -1,6 +1,8 @@
 """Read a table whose columns show only in how its figures stand under each other."""
 
 import re
+from collections import defaultdict
+from collections.abc import Iterator
 from itertools import pairwise
 
 import numpy as np
@@ -10,6 +12,7 @@ from selector.importers.pages.grids.blocks import Block
 from selector.importers.pages.grids.borders import FAR, Borders, Span
 from selector.importers.pages.grids.lattice import set_out
 from selector.importers.pages.grids.pieces import (
+    height_of,
     is_figure,
     lines_of,
     rows_among,
@@ -47,12 +50,27 @@ class UnruledTable:
 
     def rows(self) -> list[list[str]]:
         rooms = {p: self._room(p, self._span(p), self._top, self._bottom) for p in self.body}
+        for piece in self._behind_stripes(rooms):
+            rooms[piece] = rooms[piece]._replace(top=self._top, bottom=self._bottom)
         for line in self.header:
             for piece in line:
                 span = self._heading_span(piece, line)
                 rooms[piece] = self._room(piece, span, self.box.top - 1, self._top)
         middles = [(left + right) / 2 for left, right in self._columns]
-        return set_out(rooms, middles, self._heights, self._borders)
+        steps = [height_of(line) for line in self.header if sum(map(is_figure, line)) > 1]
+        return set_out(rooms, middles, self._heights + steps, self._borders)
+
+    def _behind_stripes(self, rooms: dict[Text, Box]) -> Iterator[Text]:
+        """Stripes run behind merged cells too, so in a sparse column they part nothing."""
+        columns = defaultdict(list)
+        for piece in rooms:
+            columns[self._span(piece)].append(piece)
+        rows = list(pairwise(sorted(self._heights)))
+        for pieces in columns.values():
+            x = pieces[0].box.x
+            striped = all(self._borders.over_and_under(x, upper)[1] < lower for upper, lower in rows)
+            if striped and len(pieces) <= Cells.FULL_COLUMN * len(self._heights) + 1:
+                yield from pieces
 
     def _is_apart(self, height: float, heights: list[float]) -> bool:
         return all(abs(height - other) > Cells.OWN_ROW * self._size for other in heights)
