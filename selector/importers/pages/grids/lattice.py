@@ -80,8 +80,8 @@ def _grouped(rooms: dict[Text, Box], columns: list[float]) -> list[_Room]:
         others &= (starts != span.start) | (stops != span.stop)
         others &= abs(ys - y) > Cells.SAME_LINE * piece.size
         above, below = ys[others & (ys < y)], ys[others & (ys > y)]
-        top = above.max() + piece.size / 2 if above.size else box.top
-        bottom = below.min() - piece.size / 2 if below.size else box.bottom
+        top = (above.max() + y) / 2 if above.size else box.top
+        bottom = (below.min() + y) / 2 if below.size else box.bottom
         box = box._replace(top=min(top, y - 1), bottom=max(bottom, y + 1))
         key = (span, round(above.max(initial=rooms[piece].top)), round(rooms[piece].bottom))
         room = found.setdefault(key, _Room(box, span, []))
@@ -168,9 +168,8 @@ def _centred(halves: list[int], count: int, first: int) -> list[range] | None:
             own and starts[-1] == count and spans.min() > 0 and spans.max() > 1
         ):
             continue
-        # Names that stand on their first rows could fit by chance.
-        on_first_rows = np.ptp(np.diff([*own, 2 * count])) == 0 and len(own) > 1
-        if between or np.ptp(spans) == 0 or (len(own) > 2 and spans[0] > 1 and not on_first_rows):
+        # Names that stand on their first rows could fit by chance, but not evenly.
+        if between or np.ptp(spans) == 0:
             before = [_row_at(half) for half in halves if half < 2 * header]
             return before + [range(*pair) for pair in pairwise(starts)]
     return None

@@ -12,7 +12,6 @@ from selector.importers.pages.grids.blocks import Block
 from selector.importers.pages.grids.borders import FAR, Borders, Span
 from selector.importers.pages.grids.lattice import set_out
 from selector.importers.pages.grids.pieces import (
-    height_of,
     is_figure,
     lines_of,
     rows_among,
@@ -57,8 +56,9 @@ class UnruledTable:
                 span = self._heading_span(piece, line)
                 rooms[piece] = self._room(piece, span, self.box.top - 1, self._top)
         middles = [(left + right) / 2 for left, right in self._columns]
-        steps = [height_of(line) for line in self.header if sum(map(is_figure, line)) > 1]
-        return set_out(rooms, middles, self._heights + steps, self._borders)
+        stepped = any(sum(map(is_figure, line)) > 1 for line in self.header)
+        above = rows_among(self.header) if stepped else []
+        return set_out(rooms, middles, self._heights + above, self._borders)
 
     def _behind_stripes(self, rooms: dict[Text, Box]) -> Iterator[Text]:
         """Stripes run behind merged cells too, so in a sparse column they part nothing."""
@@ -68,8 +68,11 @@ class UnruledTable:
         rows = list(pairwise(sorted(self._heights)))
         for pieces in columns.values():
             x = pieces[0].box.x
-            striped = all(self._borders.over_and_under(x, upper)[1] < lower for upper, lower in rows)
-            if striped and len(pieces) <= Cells.FULL_COLUMN * len(self._heights) + 1:
+            striped = all(
+                self._borders.over_and_under(x, upper)[1] < lower for upper, lower in rows
+            )
+            names = [piece for piece in pieces if re.search(r"\d", piece.text)]
+            if striped and 1 < len(names) <= Cells.FULL_COLUMN * len(rows):
                 yield from pieces
 
     def _is_apart(self, height: float, heights: list[float]) -> bool:
@@ -97,11 +100,32 @@ class UnruledTable:
             if gap < Cells.BESIDE * self._size and not is_prose:
                 taken.append(piece)
                 self.box = Box.around([self.box, piece.box])._replace(top=figures.top)
+        headings: list[Text] = []
+        others: list[Text] = []
         # Narrow pieces come first, so that a long label does not make one column of two.
         for piece in sorted(taken, key=lambda each: each.box.width):
             if piece.box.gap_across(figures) > 0 or not self._is_apart(piece.box.y, self._heights):
+                (headings if self._may_span(piece) else others).append(piece)
+        for piece in others:
+            self._add_column(piece)
+        for piece in headings:
+            if not self._midway(piece):
                 self._add_column(piece)
         return taken
+
+    def _may_span(self, piece: Text) -> bool:
+        """Whether it may be a heading beside the first row of steps, and not that row's label."""
+        wording = wording_of(piece.text)
+        is_label = wording.meaning in ("flow", "head") or (wording.units and not wording.meaning)
+        return not (is_figure(piece) or is_label) and piece.box.top < min(self._heights)
+
+    def _midway(self, piece: Text) -> range:
+        """The two columns that a short heading stands midway between, if any."""
+        for first, pair in enumerate(pairwise(self._columns)):
+            one, other = (sum(column) / 2 for column in pair)
+            if abs(piece.box.x - (one + other) / 2) < Headers.CENTRED * (other - one):
+                return range(first, first + 2)
+        return range(0)
 
     def _parted(self, piece: Text) -> list[Text]:
         """Part the texts of neighbouring columns, where they come close to each other."""
@@ -141,6 +165,8 @@ class UnruledTable:
     def _span(self, piece: Text) -> range:
         """The columns that a piece stands over, or else the nearest one."""
         own = self._under(piece)
+        if not (own or is_figure(piece)) and (midway := self._midway(piece)):
+            return midway
         if not own or (is_figure(piece) and len(own) > 1):
             own = [int(np.argmin([abs(sum(column) / 2 - piece.box.x) for column in self._columns]))]
         return range(own[0], own[-1] + 1)
@@ -160,13 +186,8 @@ class UnruledTable:
         if len(own) > 1:
             free = [index for index in own if index not in neighbours]
             return range(free[0], free[-1] + 1) if free else own
-        # A short heading over two columns stands midway between them.
-        for first in {max(own.start - 1, 0), min(own.start, len(self._columns) - 2)}:
-            one, other = (sum(column) / 2 for column in self._columns[first : first + 2])
-            midway = abs(box.x - (one + other) / 2) < Headers.CENTRED * (other - one)
-            if midway and neighbours.isdisjoint((first, first + 1)):
-                return range(first, first + 2)
-        return own
+        midway = self._midway(piece)
+        return midway if midway and neighbours.isdisjoint(midway) else own
 
     def _room(self, piece: Text, span: range, top: float, bottom: float) -> Box:
         left, right = (sum(self._columns[index]) / 2 for index in (span[0], span[-1]))
