@@ -26,7 +26,7 @@ from selector.importers.tables.outlines import is_outline
 from selector.importers.tables.parts import Part, is_useful, read_part, reshape
 from selector.importers.tables.remainder import Taken, unplaced, unread_lines, whole_sheet
 from selector.importers.tables.sections import split_sections
-from selector.importers.tables.smoothness import without_slips
+from selector.importers.tables.vetting import vetted
 from selector.importers.tables.workbook import plan_sheets, scoped
 from selector.importers.unproved import unproved
 from selector.tables.cells import Sheet, text_of
@@ -162,8 +162,9 @@ class Interpretation:
             self._read_table(sheet, around, self.mapping.options.within(sheet.name))
             answers = (*self.mapping.units, *self.mapping.columns)
             self.seen.update(name for name in answers if name.startswith(f"{sheet.name}/"))
-        if table.recognised:
-            self.parts[parts:] = map(without_slips, self.parts[parts:])
+        if not table.reshaped:
+            own = self.parts[parts:]
+            self.parts[parts:] = [vetted(part, recognised=table.recognised) for part in own]
         if not all(part.rows.text("model").codes.all() for part in self.parts[parts:]):
             problem = sheet.problem("", "does not name the model of every row")
             self.errors.append(Unclear.asking([Question("set", "model", problem, "NAME")]))

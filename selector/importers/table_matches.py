@@ -14,7 +14,7 @@ from selector.importers.tables.context import of_label, split_blocks
 from selector.importers.tables.draft import Block
 from selector.importers.tables.names import Label, NamePattern
 from selector.importers.tables.parts import read_part, reshape
-from selector.importers.tables.smoothness import without_slips
+from selector.importers.tables.vetting import vetted
 from selector.importers.tolerances.tables import Agreement
 from selector.tables.cells import Sheet
 from selector.vocabulary.wording import squeezed
@@ -83,7 +83,7 @@ def printed_pumps(
             continue
         if part is None:
             continue
-        rows = without_slips(part).rows if recognised else part.rows
+        rows = vetted(part, recognised=recognised).rows
         models, flows, head = np.asarray(rows.text("model")), rows.number("flow"), heads(rows)
         for model in dict.fromkeys(models.tolist()):
             own = models == model

@@ -12,6 +12,7 @@ from selector.importers.tables.draft import (
     chosen,
     has_figures,
     name_of,
+    with_keys_spread,
     with_unit,
 )
 from selector.importers.tables.spelling import read_printed_quantity
@@ -60,15 +61,14 @@ def _read(block: Block, index: int, body: int, axis: Heading, groups: list[Group
     above = rows[index - 1] if index else []
     named_above = not any(rows[index][: min(used)]) and any(above[min(used) :])
     top = index - named_above
-    sides = Sides(
-        {
-            column: block.stacked_heading(
-                [text_of(cell_at(r, column)) for r in rows[top:body]], column
-            )
-            for column in range(max(map(len, rows[top:body])))
-            if column not in used
-        }
-    )
+    headings = {
+        column: block.stacked_heading([text_of(cell_at(r, column)) for r in rows[top:body]], column)
+        for column in range(max(map(len, rows[top:body])))
+        if column not in used
+    }
+    sides = Sides(headings)
+    if len(rows) <= TOP_ROWS:
+        rows = rows[:body] + with_keys_spread(rows[body:], headings)
     for place, row in enumerate(rows[body:], body):
         if row in rows[top:body] or not has_figures([cell_at(row, column) for column in used]):
             continue

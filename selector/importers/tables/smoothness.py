@@ -13,9 +13,8 @@ from selector.display import format_number
 from selector.hydraulics.roots import Array
 from selector.importers.tables.parts import Part
 from selector.importers.tolerances.tables import Smoothness
-from selector.tables.cells import Location
 
-_ONE_WAY = ("flow", "head", "pressure")  # These only rise or only fall, and make a point.
+OF_A_POINT = ("flow", "head", "pressure")  # These only rise or only fall, and make a point.
 
 
 def without_slips(part: Part) -> Part:
@@ -29,12 +28,12 @@ def without_slips(part: Part) -> Part:
             for position in positions[slips(rows.numbers[name][positions], name)]:
                 value, unit = rows.numbers[name][position], units.get(name)
                 text = f"{format_number(value / unit.scale, 4)} {unit.text}" if unit else ""
-                place = f"{table.sheet.name}, row {rows.row_numbers[position]}"
+                place = table.sheet.at(f"row {rows.row_numbers[position]}")
                 why = "it is out of line with the figures beside it, and may be misread"
                 figures = {str(rows.text("model")[position]): f"{name} {text}".strip()}
-                left_out.append(LeftOut(Location(table.sheet.file, place=place), why, figures))
+                left_out.append(LeftOut(place, why, figures))
                 numbers[name][position] = np.nan
-                keep[position] &= name not in _ONE_WAY
+                keep[position] &= name not in OF_A_POINT
     rows = replace(rows, numbers=numbers).take(keep)
     return replace(part, rows=rows, left_out=[*part.left_out, *left_out])
 
@@ -82,6 +81,7 @@ def _roughness(values: Array, name: str) -> float:
         step, size = next_one - third, max(next_one, third)
         reach = Smoothness.END_STEPS * abs(step) + Smoothness.END * size
         # Only a curve's fall to its run-out may be as steep as it likes.
-        runs_out = name in _ONE_WAY and Smoothness.RUN_OUT * next_one < end < next_one and step <= 0
+        falls = Smoothness.RUN_OUT * next_one < end < next_one and step <= 0
+        runs_out = falls and name in OF_A_POINT
         excess += 0 if runs_out or end == 0 else max(abs(end - next_one - step) - reach, 0)
     return float(excess)

@@ -113,8 +113,9 @@ class _Placer:
         places = np.interp([height_of(line) for line in lines], heights, np.arange(len(rows)))
         halves = (2 * places).round().astype(int).tolist()
         between = any(half % 2 for half in halves)
-        may_span = between or (leading and len(lines) > 1) or not any(map(is_figure, room.pieces))
-        named = (h for h, line in zip(halves, lines, strict=True) if _has_digit(line))
+        named = [half for half, line in zip(halves, lines, strict=True) if _has_digit(line)]
+        # Names that stand on rows may be on their first rows; only the table's layout can tell.
+        may_span = between or not (named or any(map(is_figure, room.pieces)))
         spans = _centred(halves, len(rows), min(named, default=max(halves))) if may_span else None
         for line, span in zip(lines, spans or [_row_at(half) for half in halves], strict=True):
             yield rows[span.start : span.stop], line
@@ -168,7 +169,6 @@ def _centred(halves: list[int], count: int, first: int) -> list[range] | None:
             own and starts[-1] == count and spans.min() > 0 and spans.max() > 1
         ):
             continue
-        # Names that stand on their first rows could fit by chance, but not evenly.
         if between or np.ptp(spans) == 0:
             before = [_row_at(half) for half in halves if half < 2 * header]
             return before + [range(*pair) for pair in pairwise(starts)]
