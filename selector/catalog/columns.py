@@ -28,7 +28,7 @@ FIELDS = (
     _field("model", "text", "name, pump, model name, product name, designation, size, bezeichnung, "
            "bomba, pumpe, model code, modelo codigo, "
            "frame size, nenngrosse, baugrosse, typenbezeichnung, tamano, tamanho"),
-    _field("variant", "text"),  # becomes part of the model's name
+    _field("variant", "text", "angle, blade angle"),  # becomes part of the model's name
     _field("type", "text", "category, pumpentyp"),
     _field("speed", "speed", "n, rpm, rotational speed, rated speed, nominal speed, motor speed",
            named_by_unit=True),
@@ -44,7 +44,7 @@ FIELDS = (
     _field("flow", "flow", "volume flow, volumetric flow, delivery, discharge, output",
            named_by_unit=True),
     _field("head", _HEAD, "dynamic head, differential head, delivery head, wysokosc podnoszenia, "
-           "basma yuksekligi, dopravni vyska", named_by_unit=True),
+           "basma yuksekligi, dopravni vyska, vertical lift, pumping head", named_by_unit=True),
     _field("pressure", _PRESSURE, "p, dp, delta p, differential pressure, discharge pressure, "
            "back pressure, pressure rise, differenzdruck", named_by_unit=True),
     _field("efficiency", "fraction", "hydraulic efficiency"),
@@ -59,7 +59,8 @@ FIELDS = (
     _field("max_flow", "flow", "max discharge, max delivery, rated flow, nominal flow, max output, "
            "flow range, qn, nennforderstrom, nennfordermenge"),
     _field("min_flow", "flow", "mcsf, min continuous flow"),
-    _field("max_head", _HEAD, "shutoff head, shut off head, max delivery head, head range"),
+    _field("max_head", _HEAD, "shutoff head, shut off head, max delivery head, head range, "
+           "pressure cierre, max head cierre"),
     _field("min_head", _HEAD),
     _field("max_pressure", _PRESSURE, "max p, pressure rating, max working pressure, "
            "max operating pressure, max discharge pressure, max back pressure, mawp, hochstdruck, "
@@ -84,7 +85,8 @@ FIELDS = (
     _field("min_temperature", "temperature", "min t, min liquid temperature"),
     _field("max_solids_size", "diameter", "max solids, solids size, solids handling, free passage, "
            "solids passage, max particle size, sphere size, kugeldurchgang, solids diameter, "
-           "pass solids diameter, max solids diameter, paso solids, passagem solids"),
+           "pass solids diameter, max solids diameter, paso solids, passagem solids, "
+           "paso solids en suspension, paso solids suspension"),
     _field("max_lift", _HEAD, "suction lift, max suction lift, max suction, max suction head"),
     _field("materials", "text", "wetted materials, wetted parts"),
     _field("built_to", "text", "standard, standards, design standard, built for, norm, norma, "
@@ -100,7 +102,7 @@ FIELDS = (
     _field("width", "length"),
     _field("height", "length"),
     _field("motor_power", "power", "motor, motor rating, motor size, rated power, nominal power, "
-           "motorleistung, output, motor output, nennleistung"),
+           "motorleistung, power moteur, power motore, output, motor output, nennleistung"),
     _field("bore", "diameter", "plunger diameter, piston diameter"),
     _field("stroke_length", "diameter", "stroke"),
     _field("rod_diameter", "diameter"),

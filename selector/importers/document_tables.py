@@ -53,15 +53,25 @@ def printed_tables(
         tables.append(PrintedTable(sheet, facts, grid.recognised, pumps))
     printed = [row for table in tables for row in table.pumps]
     name_by_rows([(chart.page, pump) for chart in charts for pump in chart.pumps], printed)
+    recognised = {page.number for page in pages if page.recognised}
     for chart in charts:
-        for pump in chart.pumps:
-            own = (row for row in printed if is_same_model(row.model, pump.model) or not row.model)
-            if row := next((row for row in own if row.lies_on(pump)), None):
-                chart.borne_out.add(pump)
-                chart.proofs.append(
-                    f"curve {pump.head.number} agrees with the table on page {row.page}"
-                )
+        _compare(chart, printed, recognised=chart.page in recognised)
     return tables
+
+
+def _compare(chart: ChartReading, printed: list[PrintedPump], *, recognised: bool) -> None:
+    """A curve that was followed in a picture gives way to a row of its name that disagrees."""
+    for pump in list(chart.pumps):
+        own = [row for row in printed if is_same_model(row.model, pump.model) or not row.model]
+        alone = sum(other.model == pump.model for other in chart.pumps) == 1
+        if row := next((row for row in own if row.lies_on(pump)), None):
+            chart.borne_out.add(pump)
+            chart.proofs.append(
+                f"curve {pump.head.number} agrees with the table on page {row.page}"
+            )
+        elif recognised and alone and any(row.model and row.misses(pump) for row in own):
+            chart.pumps.remove(pump)
+            pump.head.dropped = "it disagrees with the printed table, which is used"
 
 
 def add_table(

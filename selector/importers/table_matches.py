@@ -51,6 +51,9 @@ class PrintedPump:
     def lies_on(self, pump: Pump) -> bool:
         return self.share_on(pump) >= Agreement.SHARE_ON_CURVE
 
+    def misses(self, pump: Pump) -> bool:
+        return self.share_on(pump) < Agreement.SHARE_ON_CURVE
+
     def distance(self, pump: Pump) -> float:
         """The usual gap between its heads and a chart's, which tells close curves apart."""
         series = pump.head.series

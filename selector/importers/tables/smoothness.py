@@ -80,8 +80,9 @@ def _roughness(values: Array, name: str) -> float:
     for end, next_one, third in (values[:3], values[:-4:-1]):
         step, size = next_one - third, max(next_one, third)
         reach = Smoothness.END_STEPS * abs(step) + Smoothness.END * size
-        # Only a curve's fall to its run-out may be as steep as it likes.
-        falls = Smoothness.RUN_OUT * next_one < end < next_one and step <= 0
-        runs_out = falls and name in OF_A_POINT
-        excess += 0 if runs_out or end == 0 else max(abs(end - next_one - step) - reach, 0)
+        miss = max(abs(end - next_one - step) - reach, 0)
+        if name in OF_A_POINT and step <= 0 and end < next_one:
+            # A curve may fall steeply to its run-out, but a lost digit leaves even less.
+            miss = max(Smoothness.RUN_OUT * (next_one + step) - end, 0)
+        excess += miss if end else 0
     return float(excess)

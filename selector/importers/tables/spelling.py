@@ -17,7 +17,7 @@ _MOST_UNIT_WORDS = 4
 _IDLE = re.compile(
     r"in|en|em|a?p+rox\w*|ca|performances?|hydraulic|data|technical|characteristics|theoretical|"
     r"geometric|datos|dados|dati|caracteristicas|caratteristiche|prestazioni|hidraulic[ao]s|"
-    r"idrauliche|tecnic[aio]s?|dinamica|pumping|column|colonna|columna|water|acqua|agua|[-=:/&*.,]+"
+    r"idrauliche|tecnic[aio]s?|dinamica|column|colonna|columna|water|acqua|agua|[-=:/&*.,]+"
 )
 _SYMBOL = re.compile(r"[qhndpφø]|q ?v|ng|vg|n ?(?:nom|max)|delivery")
 # Each pair is a pattern, and what it is read as.
@@ -27,14 +27,10 @@ _REWORDED = [
         (r"(?<![\d(])\d\)(?!\S)", ""),  # the mark of a footnote
         (r"(?<=\w) /(?=\w)|(?<=\w)/ (?=\w)", "/"),
         (r"\b(per (?:hour|minute|second)) (gal\w*|ltrs?|lit\w+)\b", r"\2 \1"),
-        (r"\b(?:total vertical|vertical|total) lift\b", "head"),
-        (r"\bmot(?:eur|ore)\b", "motor"),
+        (r"\btotal lift\b", "head"),  # A plain lift may be on the suction side.
         (r"\b(?:(?:best|max\w*\.?) efficiency(?: point)?|m[aá]xima eficiencia)(?= \w)", "bep"),
         (r"\b(?:rated|duty|nominal|design|operating) point(?= \w)", "bep"),
-        (r"\b(?:presi[oó]n al cierre|carga m[aá]xima \(?cierre\)?)", "max head"),
         (r"\b(?-i:I)(?=p[msh]\b|/(?:min|s|h)\b)", "l"),  # as it is recognised in a picture
-        (r"\bimplr\b", "impeller"),
-        (r"^(?:blade )?angle$", "variant"),
         (r"^(?:modelo ?/ ?)?c[oó]digo\b.*", "model"),
     )
 ]

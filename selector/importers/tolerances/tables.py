@@ -97,7 +97,7 @@ class Smoothness:
     # How far an end may lie from where the last step points: in such steps, and in its neighbours
     END_STEPS = 3
     END = 0.3
-    RUN_OUT = 0.2  # of the figure before it; a lost digit leaves less
+    RUN_OUT = 0.2  # the least part of the figure to which the last step points
 
 
 class Agreement:
