@@ -7,6 +7,7 @@ from itertools import pairwise
 from selector.catalog.accounting import bounds_of
 from selector.catalog.statements import statements_of
 from selector.importers.charts.assembly import OF_A_FAMILY, facts_of
+from selector.importers.charts.naming import Pump
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.session import Session
 from selector.importers.document_pages import PageFindings
@@ -23,6 +24,8 @@ from selector.tables.cells import Cell, Sheet
 from selector.vocabulary.wording import wording_of
 
 _CURVE = re.compile("curv[ae]|courbe|kennlinie|chart|крив|曲线")
+_FOR_GAS = re.compile("blower|soplador|soprador|compres+or|verdichter")
+_PUMP = re.compile("pump|bomba|pomp[ae]|насос|泵")
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,12 @@ def printed_tables(
     if not any(page.charts or page.tables or _CURVE.search(page.text) for page in pages):
         for page in pages:
             page.tables = [page.rated] if page.rated else []
+    text = " ".join(page.text for page in pages)
+    for page in pages if _FOR_GAS.search(text) and not _PUMP.search(text) else ():
+        session.page = page.number
+        if page.tables:
+            session.leave_out("its tables: the document is about blowers or compressors")
+        page.tables = []
     places = [(page.number, *each) for page in pages for each in enumerate(page.tables, 1)]
     captions = captions_of([grid for _, _, grid in places], session.file)
     tables = []
@@ -60,7 +69,11 @@ def printed_tables(
 
 
 def _compare(chart: ChartReading, printed: list[PrintedPump], *, recognised: bool) -> None:
-    """A curve that was followed in a picture gives way to a row of its name that disagrees."""
+    """A curve that was followed in a picture gives way to a row of its name that disagrees.
+
+    So does one that no row is for, where the rows on its page bear out most of the others.
+    """
+    strays = []
     for pump in list(chart.pumps):
         own = [row for row in printed if is_same_model(row.model, pump.model) or not row.model]
         alone = sum(other.model == pump.model for other in chart.pumps) == 1
@@ -70,8 +83,18 @@ def _compare(chart: ChartReading, printed: list[PrintedPump], *, recognised: boo
                 f"curve {pump.head.number} agrees with the table on page {row.page}"
             )
         elif recognised and alone and any(row.model and row.misses(pump) for row in own):
-            chart.pumps.remove(pump)
-            pump.head.dropped = "it disagrees with the printed table, which is used"
+            _drop(pump, chart, "it disagrees with the printed table, which is used")
+        elif recognised and not (own or pump.head.told):
+            strays.append(pump)
+    beside = [row for row in printed if row.page == chart.page]
+    if len(chart.borne_out) > len(strays) and not all(_is_charted(row, [chart]) for row in beside):
+        for pump in strays:
+            _drop(pump, chart, "no row of the table on its page has its name or its figures")
+
+
+def _drop(pump: Pump, chart: ChartReading, reason: str) -> None:
+    chart.pumps.remove(pump)
+    pump.head.dropped = reason
 
 
 def add_table(

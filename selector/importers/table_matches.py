@@ -102,7 +102,13 @@ def is_same_model(printed: str, charted: str) -> bool:
     if not (squeezed(printed) and squeezed(charted)):
         return False
     is_version = re.match(_pattern(charted) + r"(?![\d.,])", printed.casefold())
-    return bool(is_version or re.search(rf"(?<!\S){_pattern(printed)}(?!\S)", charted.casefold()))
+    return bool(is_version) or _is_within(printed, charted)
+
+
+def _is_within(printed: str, charted: str) -> bool:
+    return bool(
+        squeezed(printed) and re.search(rf"(?<!\S){_pattern(printed)}(?!\S)", charted.casefold())
+    )
 
 
 def _pattern(model: str) -> str:
@@ -111,6 +117,15 @@ def _pattern(model: str) -> str:
 
 def name_by_rows(charted: list[tuple[int, Pump]], printed: list[PrintedPump]) -> None:
     """A curve with no name, or one that its page's table lacks, takes that of the row on it."""
+    for _, pump in charted:  # A label may have taken in the words beside it.
+        ending = {
+            row.model
+            for row in printed
+            if _is_within(row.model, pump.model)
+            and squeezed(pump.model).endswith(squeezed(row.model))
+        }
+        if len(ending) == 1 and not (pump.head.told or pump.numbered):
+            pump.columns["model"] = ending.pop()
     named = [pump for _, pump in charted if not pump.numbered]
     free = [
         row

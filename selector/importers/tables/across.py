@@ -1,5 +1,6 @@
 """Flows or pressures across the header, and a curve along each row, as catalogs are printed."""
 
+import re
 from dataclasses import replace
 
 from selector.catalog.columns import VOCABULARY
@@ -91,9 +92,11 @@ class _Grid:
         stub, own = row[: self.run.start], self.rows[self.index][: self.run.start]
         if stub[:1] == own[:1] and self._is_merged_heading(own[0]):
             return True
+        if not any(stub) and all(re.fullmatch(r"(\(.+\))?", str(c)) for c in self._grid(row)):
+            return True  # an empty row, or the steps in another unit in brackets
         if not has_figures(self._grid(row)):
-            return self._is_header(row) or not any(row) or are_units(self._grid(row), self.axis)
-        label = row_label(row[: self.run.start])
+            return self._is_header(row) or are_units(self._grid(row), self.axis)
+        label = row_label(stub)
         return bool(label and label.field == self.axis.field)  # the same steps in another unit
 
     def _is_merged_heading(self, cell: Cell) -> bool:

@@ -19,6 +19,7 @@ from selector.importers.tables.draft import (
     with_unit,
 )
 from selector.importers.tables.names import read_quantity
+from selector.importers.tables.spelling import is_complete
 from selector.importers.tables.stacked import find_stacked_header, has_merged_cells
 from selector.importers.tolerances.tables import Evidence
 from selector.tables.cells import Cell, Sheet, starts_as_number, text_of
@@ -70,7 +71,12 @@ def _best_header(block: Block) -> Header | None:
         return plain
     if has_merged_cells(block.sheet.rows[stacked.start : stacked.end]) or plain is None:
         return stacked if len(stacked.names) > 1 else None
-    return stacked if stacked.score > plain.score and plain.start >= stacked.start else plain
+    better = (len(_complete(stacked)), stacked.score) > (len(_complete(plain)), plain.score)
+    return stacked if better and plain.start >= stacked.start else plain
+
+
+def _complete(header: Header) -> set[str]:
+    return {name_of(heading) for heading in header.headings if is_complete(heading)}
 
 
 def _with_motor_sizes(header: Header, body: list[list[Cell]]) -> Header:

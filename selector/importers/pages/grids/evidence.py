@@ -17,6 +17,7 @@ _OTHER_GOODS = (
     r"strainers?|nozzles?|boquillas?|sprinklers?|blowers?|sopladore?s?|compres+ore?s?|fans?|"
     r"pipes?|hoses?|tuberias?|cables?|accessories|accesorios|accessori|zubehor|friction"
 )
+_SPEED = r"rpm(?= .*[l1]/min)|n ?= ?\d+ ?l/min"  # In a picture, 1/min looks like l/min.
 _DISPLACEMENT = r"(?:cm3|cc|ml|in3|l) ?/ ?(?:rev|r|u|giro|tr)|displacement|cilindrada"
 
 Rows = list[list[str]]
@@ -29,7 +30,7 @@ def is_about_pumps(rows: Rows, titles: list[str]) -> bool:
     caption = " ".join([*titles[:1], rows[0][0]])
     if mentions(_OTHER_GOODS, caption) and not mentions(_PUMP, caption):
         return False
-    labels = _labels(rows)
+    labels = [label for label in _labels(rows) if not mentions(_SPEED, label)]
     # A loss of pressure and a depth of submergence are lengths too.
     wordings = [each for each in map(wording_of, labels) if each.meaning not in ("other", "npshr")]
     kinds = {kind_of(unit) for wording in wordings for unit, _ in wording.units}
