@@ -46,8 +46,10 @@ def test_cells(rows, ruled):
     canvas = titled("Performance")
     canvas.table(80, 700, WIDTHS[: len(rows[0])], rows, ruled)
     found = read(canvas).tables[0].sheet.rows
-    if not ruled and rows[0][3:4] == [None]:  # without rules, a heading stays where it is printed
-        found, rows = found[2:], rows[2:]
+    if not ruled and rows[0][3:4] == [
+        None
+    ]:  # without rules, headings and names stay where they are
+        found, rows = [row[1:] for row in found[2:]], [row[1:] for row in rows[2:]]
     assert found == cells(rows)
 
 

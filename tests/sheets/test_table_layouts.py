@@ -271,7 +271,7 @@ def test_neither_the_range_of_a_series_nor_the_point_of_an_unread_curve_is_a_pum
 
 def test_a_row_names_the_curve_that_it_lies_on():
     canvas = titled("Performance")
-    plot, scale = head_plot(canvas)
+    scale = head_plot(canvas)[1]
     scale.curve(head, 0, LAST)
     flows = (0, 40, 80, 100)
     rows = [["Model", "Q (m³/h)", *flows], ["KA 7", "H (m)", *(round(head(q), 1) for q in flows)]]

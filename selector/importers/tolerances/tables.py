@@ -77,6 +77,7 @@ class Evidence:
     TOP_ROWS = 8  # in which the columns are named
     SHARE_OF_FIGURES = 0.35  # of the filled cells; a form has fewer
     SHARE_JUMBLED = 0.2  # cells with several figures, for each row
+    KINDS_IN_A_ROW = 3  # of unit; so many are a line of the header, and no label
     LEAST_TICKS = 4
     SHARE_EVEN = 0.6  # of the gaps between the figures of a scale
     SHARE_OF_MOTOR_SIZES = 0.85  # of the powers in a column that gives the motors' ratings

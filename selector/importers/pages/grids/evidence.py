@@ -33,7 +33,8 @@ def is_about_pumps(rows: Rows, titles: list[str]) -> bool:
     labels = [label for label in _labels(rows) if not mentions(_SPEED, label)]
     # A loss of pressure and a depth of submergence are lengths too.
     wordings = [each for each in map(wording_of, labels) if each.meaning not in ("other", "npshr")]
-    kinds = {kind_of(unit) for wording in wordings for unit, _ in wording.units}
+    each_kinds = ({kind_of(unit) for unit, _ in wording.units} for wording in wordings)
+    kinds = set().union(*(own for own in each_kinds if len(own) < Evidence.KINDS_IN_A_ROW))
     meanings = {wording.meaning for wording in wordings}
     has_flow = "flow" in kinds or any(mentions(_DISPLACEMENT, label) for label in labels)
     has_flow |= "flow" in meanings and "length" in kinds

@@ -33,7 +33,7 @@ def _parted(text: Text, borders: Borders) -> list[Text]:
         ruled = text.quarter == 0 and start - slack < rule < min(end + slack, word.box.x)
         numbers = all(_NUMBER.fullmatch(each.text) for each in (last, word, parts[-1][0]))
         again = _STEPS.match(" ".join(w.text for w in text.words[text.words.index(parts[-1][0]) :]))
-        next_step = again and word.text[0].isdigit()
+        next_step = (again or (last.text == "0" and len(parts[-1]) > 1)) and word.text[0].isdigit()
         if ruled or next_step or (numbers and not _is_range(text)):
             parts.append([])
         parts[-1].append(word)

@@ -73,13 +73,17 @@ def ruled_rows(frame: Box, pieces: list[Text], borders: Borders) -> list[list[st
     if alone < Frames.SHARE_PARTED * sum(map(len, lines)):
         return None
     columns = centres((room.left, room.right) for room in rooms.values())
-    for line in lines:
+    for line in lines_of(pieces):
+        sharing = Counter(round(rooms[piece].left) for piece in line)
+        figures = {round(rooms[piece].left) for piece in line if is_figure(piece)}
         for piece in line:
-            rooms[piece] = _narrowed(piece, rooms[piece], columns)
+            left = round(rooms[piece].left)
+            if is_figure(piece) or left in figures:
+                rooms[piece] = _narrowed(piece, rooms[piece], columns, alone=sharing[left] == 1)
     heights = _heights(lines, rooms)
-    figures = [p for line in lines for p in line if height_of(line) in heights]
+    in_rows = [p for line in lines for p in line if height_of(line) in heights]
     # Only a caption that shares a column and a band with figures needs a row of its own.
-    crowded = [p for p in pieces if not is_figure(p) and _shares_room(p, figures, rooms)]
+    crowded = [p for p in pieces if not is_figure(p) and _shares_room(p, in_rows, rooms)]
     heights = with_rows_of_words(heights, crowded) if crowded else heights
     return set_out(rooms, columns, heights, borders)
 
@@ -94,11 +98,12 @@ def has_own_header(pieces: list[Text]) -> bool:
     return bool(lines) and any(_is_heading(p) for p in pieces if p.box.top < lines[0][0].box.bottom)
 
 
-def _narrowed(figure: Text, room: Box, columns: list[float]) -> Box:
-    """A figure that is not centred on its columns has only one: a rule beside it was missed."""
+def _narrowed(figure: Text, room: Box, columns: list[float], *, alone: bool) -> Box:
+    """A figure that is not alone and centred has one column: a rule beside it was missed."""
     own = [column for column in columns if room.left < column < room.right]
     nearest = min(own, key=lambda column: abs(column - figure.box.x))
-    if abs(room.x - figure.box.x) < abs(nearest - figure.box.x) or len(own) == 1:
+    centred = alone and abs(room.x - figure.box.x) < abs(nearest - figure.box.x)
+    if centred or len(own) == 1:
         return room
     return room._replace(left=nearest - 1, right=nearest + 1)
 
