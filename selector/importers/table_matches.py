@@ -14,7 +14,7 @@ from selector.importers.tables.context import of_label, split_blocks
 from selector.importers.tables.draft import Block
 from selector.importers.tables.names import Label, NamePattern
 from selector.importers.tables.parts import read_part, reshape
-from selector.importers.tables.smoothness import without_slips
+from selector.importers.tables.vetting import vetted
 from selector.importers.tolerances.tables import Agreement
 from selector.tables.cells import Sheet
 from selector.vocabulary.wording import squeezed
@@ -51,6 +51,9 @@ class PrintedPump:
     def lies_on(self, pump: Pump) -> bool:
         return self.share_on(pump) >= Agreement.SHARE_ON_CURVE
 
+    def misses(self, pump: Pump) -> bool:
+        return self.share_on(pump) < Agreement.SHARE_ON_CURVE
+
     def distance(self, pump: Pump) -> float:
         """The usual gap between its heads and a chart's, which tells close curves apart."""
         series = pump.head.series
@@ -83,7 +86,7 @@ def printed_pumps(
             continue
         if part is None:
             continue
-        rows = without_slips(part).rows if recognised else part.rows
+        rows = vetted(part, recognised=recognised).rows
         models, flows, head = np.asarray(rows.text("model")), rows.number("flow"), heads(rows)
         for model in dict.fromkeys(models.tolist()):
             own = models == model
@@ -99,7 +102,13 @@ def is_same_model(printed: str, charted: str) -> bool:
     if not (squeezed(printed) and squeezed(charted)):
         return False
     is_version = re.match(_pattern(charted) + r"(?![\d.,])", printed.casefold())
-    return bool(is_version or re.search(rf"(?<!\S){_pattern(printed)}(?!\S)", charted.casefold()))
+    return bool(is_version) or _is_within(printed, charted)
+
+
+def _is_within(printed: str, charted: str) -> bool:
+    return bool(
+        squeezed(printed) and re.search(rf"(?<!\S){_pattern(printed)}(?!\S)", charted.casefold())
+    )
 
 
 def _pattern(model: str) -> str:
@@ -108,6 +117,15 @@ def _pattern(model: str) -> str:
 
 def name_by_rows(charted: list[tuple[int, Pump]], printed: list[PrintedPump]) -> None:
     """A curve with no name, or one that its page's table lacks, takes that of the row on it."""
+    for _, pump in charted:  # A label may have taken in the words beside it.
+        ending = {
+            row.model
+            for row in printed
+            if _is_within(row.model, pump.model)
+            and squeezed(pump.model).endswith(squeezed(row.model))
+        }
+        if len(ending) == 1 and not (pump.head.told or pump.numbered):
+            pump.columns["model"] = ending.pop()
     named = [pump for _, pump in charted if not pump.numbered]
     free = [
         row

@@ -13,9 +13,8 @@ from selector.display import format_number
 from selector.hydraulics.roots import Array
 from selector.importers.tables.parts import Part
 from selector.importers.tolerances.tables import Smoothness
-from selector.tables.cells import Location
 
-_ONE_WAY = ("flow", "head", "pressure")  # These only rise or only fall, and make a point.
+OF_A_POINT = ("flow", "head", "pressure")  # These only rise or only fall, and make a point.
 
 
 def without_slips(part: Part) -> Part:
@@ -29,12 +28,12 @@ def without_slips(part: Part) -> Part:
             for position in positions[slips(rows.numbers[name][positions], name)]:
                 value, unit = rows.numbers[name][position], units.get(name)
                 text = f"{format_number(value / unit.scale, 4)} {unit.text}" if unit else ""
-                place = f"{table.sheet.name}, row {rows.row_numbers[position]}"
+                place = table.sheet.at(f"row {rows.row_numbers[position]}")
                 why = "it is out of line with the figures beside it, and may be misread"
                 figures = {str(rows.text("model")[position]): f"{name} {text}".strip()}
-                left_out.append(LeftOut(Location(table.sheet.file, place=place), why, figures))
+                left_out.append(LeftOut(place, why, figures))
                 numbers[name][position] = np.nan
-                keep[position] &= name not in _ONE_WAY
+                keep[position] &= name not in OF_A_POINT
     rows = replace(rows, numbers=numbers).take(keep)
     return replace(part, rows=rows, left_out=[*part.left_out, *left_out])
 
@@ -81,7 +80,9 @@ def _roughness(values: Array, name: str) -> float:
     for end, next_one, third in (values[:3], values[:-4:-1]):
         step, size = next_one - third, max(next_one, third)
         reach = Smoothness.END_STEPS * abs(step) + Smoothness.END * size
-        # Only a curve's fall to its run-out may be as steep as it likes.
-        runs_out = name in _ONE_WAY and Smoothness.RUN_OUT * next_one < end < next_one and step <= 0
-        excess += 0 if runs_out or end == 0 else max(abs(end - next_one - step) - reach, 0)
+        miss = max(abs(end - next_one - step) - reach, 0)
+        if name in OF_A_POINT and step <= 0 and end < next_one:
+            # A curve may fall steeply to its run-out, but a lost digit leaves even less.
+            miss = max(Smoothness.RUN_OUT * (next_one + step) - end, 0)
+        excess += miss if end else 0
     return float(excess)
