@@ -34,6 +34,8 @@ from selector.importers.pages.printed import Printed, printed_in
 from selector.importers.pages.sentences import sentences_of, without_lettering
 from selector.importers.rated_points import rated_point
 from selector.importers.tolerances.scales import Axes
+from selector.importers.tracing.corrections import add_corrections
+from selector.importers.tracing.marks import Tracing
 from selector.tables.cells import Location
 from selector.vocabulary.wording import squeezed
 
@@ -44,16 +46,17 @@ def read_document(
     mapping: ImportMapping,
     parameters: Mapping[str, float],
     progress: Progress | None = None,
-    traced: Sequence[FoundTable] = (),
+    tracings: Sequence[Tracing] = (),
 ) -> Extraction:
-    """Curves that the user has `traced` replace all charts and tables; the text is still read."""
-    session = Session(name, parameters, mapping)
-    pages = _read_pages(content, session, progress, text_only=bool(traced))
+    """The user's `tracings` replace single charts, or all charts and tables; never the text."""
+    session = Session(name, parameters, mapping, tracings=tracings)
+    traced = any(tracing.scope == "file" for tracing in tracings)
+    pages = _read_pages(content, session, progress, text_only=traced)
     if session.units_replaced & session.units_needed:  # the chart that it was for came later
         session = replace(session, extraction=Extraction())
         pages = _read_pages(content, session, progress)
     extraction = session.extraction
-    extraction.tables += traced
+    extraction.pages = pages
     charts = without_repeats([chart for page in pages for chart in page.charts if chart.pumps])
     tables = printed_tables(pages, charts, session)
     for chart in charts:
@@ -61,6 +64,7 @@ def read_document(
         _add_other_pages(chart, charts, pages)
         complete(chart, session)
     tell_apart(charts, session)
+    add_corrections(pages, session)
     for page in pages:
         session.page, extraction.page_texts[page.number] = page.number, page.text
         _add_charts(page, session)
@@ -118,6 +122,7 @@ def _read_page(page: Page, session: Session, *, text_only: bool) -> PageFindings
     spent: set[Box] = set()
     if not text_only and speaks_of_flow(page.words):
         found.charts = read_charts(page if quarters else without_ruled_tables(page), session)
+        found.scale_quarters, found.scales = session.scales
         charts = [each.chart for each in found.charts if each.quarters == quarters]
         scales = [scale for chart in charts for scale in chart.scales]
         plots = [chart.area.grown(Axes.AROUND_PLOT) for chart in charts]
@@ -157,6 +162,8 @@ def _add_other_pages(
 def _add_charts(page: PageFindings, session: Session) -> None:
     extraction = session.extraction
     for index, chart in enumerate(page.charts, 1):
+        if chart.corrected:
+            continue
         withhold_doubtful(chart, session)
         models = tuple(dict.fromkeys(pump.model for pump in chart.pumps))
         for reason in dict.fromkeys(curve.dropped for curve in chart.curves if curve.dropped):
@@ -177,7 +184,7 @@ def _add_charts(page: PageFindings, session: Session) -> None:
             sheet = sheet_of(chart, session.file, name)
             points = FoundTable.points(sheet, "curves of a chart")
             extraction.tables.append(FoundTable(sheet, points, {}, readings, chart.title))
-    extraction.traces += traces_of(page.charts, page.to_file)
+    extraction.traces += traces_of([e for e in page.charts if not e.corrected], page.to_file)
 
 
 def _recognised_tables(pages: list[PageFindings], extraction: Extraction) -> set[str]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from selector.hydraulics.roots import Array
 from selector.importers.charts.page_charts import ChartReading
+from selector.importers.charts.scales import Scale
 from selector.importers.pages.grids import Grid
 from selector.importers.pages.lettering import Text
 from selector.importers.pages.printed import Printed
@@ -17,6 +18,8 @@ class PageFindings:
     quarters: int = 0  # by which it was turned to read its text and tables
     printed: Printed = field(default_factory=Printed)  # unless its charts have taken it
     charts: list[ChartReading] = field(default_factory=list)
+    scales: list[Scale] = field(default_factory=list)  # to trace by, if they made no chart
+    scale_quarters: int = 0  # by which it was turned to find those
     tables: list[Grid] = field(default_factory=list)
     rated: Grid | None = None  # a pump that is given by keys and values
     sentences: list[Sentence] = field(default_factory=list)

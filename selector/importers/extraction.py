@@ -9,7 +9,7 @@ from selector.importers.epanet import is_epanet, read_epanet
 from selector.importers.mapping import ImportMapping
 from selector.importers.model import Extraction, FoundTable, Progress
 from selector.importers.pages.kinds import is_pdf, is_picture
-from selector.importers.tracing.tidy_rows import traced_tables
+from selector.importers.tracing.tidy_rows import traced_tables, tracings_in
 from selector.tables.cells import Location
 from selector.tables.files import read_sheets
 
@@ -21,13 +21,14 @@ def extract(
     parameters: Mapping[str, float],
     progress: Progress | None = None,
 ) -> Extraction:
-    traced = traced_tables(content, name, mapping.pictures)
-    if is_pdf(content) or (is_picture(content) and not traced):
+    tracings = tracings_in(content, name, mapping.pictures)
+    whole = any(tracing.scope == "file" for tracing in tracings)
+    if is_pdf(content) or (is_picture(content) and not whole):
         from selector.importers.document import read_document
 
-        return read_document(content, name, mapping, parameters, progress, traced)
-    if traced:
-        return Extraction(traced)
+        return read_document(content, name, mapping, parameters, progress, tracings)
+    if tracings:
+        return Extraction(traced_tables(tracings, name, paged=False))
     if is_epanet(content):
         return read_epanet(decode(content, name, mapping.encoding), name)
     sheets = read_sheets(content, name, mapping.encoding)

@@ -8,7 +8,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict
 
 from selector.catalog.columns import VOCABULARY
 from selector.catalog.names import name_key
-from selector.documents import read_document
+from selector.documents import Document, read_document
 from selector.errors import InputError
 from selector.files import PathLike
 from selector.importers.tracing.marks import Tracing
@@ -99,7 +99,10 @@ class ImportMapping(BaseModel):
 
 
 def read_mapping(path: PathLike) -> ImportMapping:
-    document = read_document(path)
+    return mapping_in(read_document(path))
+
+
+def mapping_in(document: Document) -> ImportMapping:
     mapping = document.validate(ImportMapping, document.data)
     if "format" not in mapping.model_fields_set:
         raise InputError(document.problem(["format"], "is required; start with 'format: 1'"))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from selector.catalog.columns import VOCABULARY
 from selector.catalog.statements import LeftOut, Statement
@@ -9,6 +10,9 @@ from selector.importers.tables.draft import Reshaped
 from selector.tables.cells import Sheet, text_of
 from selector.tables.headers import Header
 from selector.tables.options import Question
+
+if TYPE_CHECKING:
+    from selector.importers.document_pages import PageFindings
 
 Progress = Callable[[str, int, int], None]  # the file, its pages done, and its pages
 
@@ -57,6 +61,7 @@ class Extraction:
     enquiry: bool = False  # it is our own enquiry, filled in by a maker
     # Of a file that has pages:
     page_texts: dict[int, str] = field(default_factory=dict)  # only their letters and digits
+    pages: "list[PageFindings]" = field(default_factory=list)
     traces: list[Trace] = field(default_factory=list)
     unread_pages: set[int] = field(default_factory=set)  # have a chart that gave no pump
     pages_to_trace: list[int] = field(default_factory=list)  # may hold a chart that is a picture

@@ -23,7 +23,7 @@ from selector.importers.extraction import extract
 from selector.importers.folders import catalog_files
 from selector.importers.interpretation import Interpretation
 from selector.importers.mapping import ImportMapping
-from selector.importers.model import Progress, Trace
+from selector.importers.model import Extraction, Progress, Trace
 from selector.importers.pump_types import resolve_types
 from selector.importers.supplies import without_lower_supplies
 from selector.importers.tables.draft import ACROSS, CELLS
@@ -62,6 +62,7 @@ class Imported:
     traces: dict[str, list[Trace]] = field(default_factory=dict)  # the curves read, by PDF
     pages_to_trace: dict[str, list[int]] = field(default_factory=dict)  # pictures, by PDF
     enquiries: list[str] = field(default_factory=list)  # the files that are our own, filled in
+    documents: dict[str, Extraction] = field(default_factory=dict)  # the files that have pages
 
     def tidy(self, suffix: str = ".csv") -> bytes:
         """The catalog as the content of a .csv or .xlsx file."""
@@ -155,6 +156,7 @@ class _Run:
             traces={name: each.traces for name, each in found.items() if each.traces},
             pages_to_trace={n: e.pages_to_trace for n, e in found.items() if e.pages_to_trace},
             enquiries=[name for name, each in found.items() if each.enquiry],
+            documents={name: each for name, each in found.items() if each.pages},
         )
 
     def catalog(

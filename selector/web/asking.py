@@ -55,7 +55,6 @@ _OPTIONS = {
 }
 _NAME_PATTERNS = ("{model}", "{impeller}", "{stages}", "{speed}", "{quantity}")
 _CURVE = re.compile(r"page \d+ curve \d+")  # of a PDF
-_CURVE_MEANINGS = ["head", "efficiency", "power", "input_power", "npshr"]
 _FILE_PATTERN = "{maker}_{model}_{speed}rpm"
 _IDS = "|".join(field.name for field in FIELDS if "_" in field.name or field.name == "npshr")
 _COLUMN = re.compile(rf"(?<!\w)'[^']*'|\b({_IDS})\b")
@@ -124,7 +123,8 @@ def prompts(
         label += f" on {part}" * bool(part)
         holds = list(kinds)
         if key == "columns" and _CURVE.fullmatch(name):
-            label, holds = f"{name.capitalize().replace(' curve', ', curve')} is", _CURVE_MEANINGS
+            # Only its question knows what else it can be; withdrawing the answer brings that back.
+            label, holds = f"{name.capitalize().replace(' curve', ', curve')} is", []
         return Prompt(
             key,
             name,

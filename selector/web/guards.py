@@ -16,6 +16,8 @@ MOST_BODY_BYTES = 500_000
 # Python runs one thread at a time, so more would finish no sooner; but each holds a screening's
 # arrays, and memory that a thread once took is seldom given back. Two let one be a slow one.
 MOST_AT_WORK = 2
+# These wait for turns of their own, as one may take a minute.
+_LONG = ("/page/files/read",)
 
 _HOST = re.compile(r"(?:\[(?P<address>[0-9a-f:.]+)\]|(?P<name>[\w.-]+))(?::\d{1,5})?")
 _RESPONSE_HEADERS = {
@@ -82,7 +84,7 @@ class Guards:
             answer = refuse(403, "Requests from other sites are refused.")
         elif (body := await _read_body(headers, receive, limit)) is None:
             answer = refuse(413, f"The request is larger than the limit of {limit / 1e6:g} MB.")
-        elif scope["method"] != "POST":
+        elif scope["method"] != "POST" or scope["path"] in _LONG:
             answer, receive = self.app, _replaying(body, receive)
         else:
             async with self.turns:

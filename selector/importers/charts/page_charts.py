@@ -41,6 +41,7 @@ class ChartReading:
     questions: list[Question] = field(default_factory=list)
     borne_out: set[Pump] = field(default_factory=set)  # by a printed duty or table
     withheld: bool = False  # until its questions are answered
+    corrected: bool = False  # a tracing of the user's stands in its place
     words: str = ""  # the text of its page
     names: set[Text] = field(default_factory=set)  # the phrases that name its curves
 
@@ -55,12 +56,13 @@ def read_charts(page: Page, session: Session) -> list[ChartReading]:
     counts = np.bincount([w.quarter for w in page.words if w.text[-1].isdigit()], minlength=4)
     readings: list[ChartReading] = []
     unread: list[Question] = []  # about the charts that cannot be read without an answer
-    seen = False
+    seen, session.scales = False, (0, [])
     for quarters in np.argsort(-counts, kind="stable").tolist():
         if readings or counts[quarters] < Axes.FEWEST_NUMBERS:
             break
         turned = page.turned(quarters)
         scales = titled(scales_of(turned), turned)
+        session.scales = max(session.scales, (quarters, scales), key=lambda each: len(each[1]))
         drawn, asked = {}, {}
         for chart in charts_of(scales, other_phrases(scales, turned)):
             strokes = strokes_in(chart.area, turned)
@@ -70,6 +72,8 @@ def read_charts(page: Page, session: Session) -> list[ChartReading]:
                 unread += session.take_questions()
         readings = _read(turned, drawn, asked, session) if drawn else []
         seen = _has_other_chart(scales, list(drawn)) or (seen and not drawn)
+    if any(each.page == page.number and not each.replaces for each in session.tracings):
+        return readings  # the user has traced what could not be read
     if seen:
         session.leave_out("a chart is not read, as no curve of head is found against its scales")
         session.extraction.unread_pages.add(page.number)

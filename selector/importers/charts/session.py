@@ -1,14 +1,16 @@
 """What the user has said about a document, and what its reading has to say back."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from selector.catalog.statements import LeftOut
 from selector.errors import InputError, Problem
+from selector.importers.charts.scales import Scale
 from selector.importers.mapping import ImportMapping
 from selector.importers.model import Extraction
 from selector.importers.pages.geometry import Box
+from selector.importers.tracing.marks import Tracing
 from selector.tables.cells import Location
 from selector.tables.options import SKIP, Options, Question
 from selector.vocabulary.units import kind_of
@@ -24,6 +26,8 @@ class Session:
     questions: list[Question] = field(default_factory=list)  # until their chart takes them
     taken: set[Box] = field(default_factory=set)  # the printed figures that have been used
     page: int = 0
+    tracings: Sequence[Tracing] = ()  # that the user has made on this file
+    scales: tuple[int, list[Scale]] = field(default=(0, []))  # of this page, after quarter turns
     # A unit that some chart has or lacks is an answer for that chart, and replaces no other's.
     units_needed: set[str] = field(default_factory=set)
     units_replaced: set[str] = field(default_factory=set)

@@ -18,14 +18,14 @@ from selector.vocabulary.wording import QUANTITIES
 Points = tuple[str, str, list[tuple[float, float]]]  # a quantity, its unit, and its points in SI
 
 
-def _on_page(curve: Curve) -> Array:
+def places_of(curve: Curve) -> Array:
     xs = np.linspace(curve.stroke.left, curve.stroke.right, Pens.POINTS)
     return np.column_stack([xs, curve.stroke.y_at(xs)])
 
 
-def _points(curve: Curve, quantity: str) -> list[tuple[float, float]]:
+def points_of(curve: Curve, quantity: str) -> list[tuple[float, float]]:
     """In SI, without the hair by which a line's end misses an axis."""
-    flows, values = curve.series.axis.read(_on_page(curve))
+    flows, values = curve.series.axis.read(places_of(curve))
     flows[flows < Shapes.ZERO_FLOW * flows[-1]] = 0
     values = np.maximum(values * curve.factor, 0)
     if quantity == "efficiency":
@@ -43,7 +43,7 @@ def _crossings(pump: Pump) -> Array:
 
 def _against_head(pump: Pump) -> Iterator[Points]:
     """Every row has a pressure and its flow, so the other curves are read at the same pressures."""
-    heads, flows = np.array(_points(pump.head, "head")).T
+    heads, flows = np.array(points_of(pump.head, "head")).T
     yield "flow", pump.head.series.axis.scale.unit, list(zip(heads, flows, strict=True))
     for quantity, curve in pump.others.items():
         points = zip(heads, curve.series.at(heads), strict=True)
@@ -55,7 +55,7 @@ def _series(pump: Pump) -> Iterator[Points]:
         yield from _against_head(pump)
         return
     for quantity, curve in {"head": pump.head, **pump.others}.items():
-        yield quantity, curve.series.axis.scale.unit, _points(curve, quantity)
+        yield quantity, curve.series.axis.scale.unit, points_of(curve, quantity)
     if pump.contours:
         flows = pump.head.series.axis.read(_crossings(pump))[0].tolist()
         levels = (level / 100 for _, level in pump.contours)
@@ -115,7 +115,7 @@ def traces_of(readings: list[ChartReading], to_file: Array | None = None) -> lis
 
     curves = [(curve, each) for each in readings for curve in each.curves]
     return [
-        trace(each, caption_of(curve, each.pumps), _on_page(curve), not curve.dropped)
+        trace(each, caption_of(curve, each.pumps), places_of(curve), not curve.dropped)
         for curve, each in sorted(curves, key=lambda pair: pair[0].number)
     ] + [
         trace(each, f"efficiency of {pump.caption}, from contours", _crossings(pump), True)

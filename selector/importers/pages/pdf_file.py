@@ -52,6 +52,16 @@ def opened(content: bytes, name: str) -> Iterator[Any]:
             document.close()
 
 
+@contextmanager
+def set_aside() -> Iterator[None]:
+    """Inside `opened`, let other threads use PDFium while this one does not."""
+    _LOCK.release()
+    try:
+        yield
+    finally:
+        _LOCK.acquire()
+
+
 def page_count(content: bytes, name: str) -> int:
     with opened(content, name) as document:
         return len(document)

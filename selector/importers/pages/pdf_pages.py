@@ -12,7 +12,7 @@ from selector.errors import InputError, Problem
 from selector.importers.pages import pdf_content
 from selector.importers.pages.lettering import Text, phrases_of, words_of
 from selector.importers.pages.page import Ink, Page, page_of
-from selector.importers.pages.pdf_file import MOST_POINTS_IN_ALL, opened
+from selector.importers.pages.pdf_file import MOST_POINTS_IN_ALL, opened, set_aside
 from selector.importers.pages.visibility import Sight
 from selector.importers.tolerances.pages import Sentences
 from selector.vocabulary.units import kind_of
@@ -44,7 +44,9 @@ def pdf_pages(content: bytes, name: str) -> Iterator[tuple[Page, int]]:
             finally:
                 source.close()
             points += own
-            yield page, len(document)
+            count = len(document)
+            with set_aside():
+                yield page, count
 
 
 def speaks_of_flow(words: list[Text]) -> bool:

@@ -1,36 +1,99 @@
-"""The points that were read, as places on the maker's own pages."""
+"""What was read, as places on the maker's own pages."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
-from selector.importers.model import Trace
-from selector.importers.tracing.marks import Tracing
+from selector.importers.model import Extraction, Trace
+from selector.importers.tracing.drafts import Draft, in_file
+from selector.importers.tracing.marks import NAMING, Spot, Tracing, View
+from selector.tables.cells import Cell, text_of
+from selector.tables.options import Question
 from selector.web.curves.previews import QUANTITIES
+
+_MOST_QUOTED_ROWS = 80
 
 
 @dataclass(frozen=True)
 class Proof:
     route: str  # that gives the page in the units of these points
     page: int
-    turn: int
-    curves: list[Trace]
+    curves: list[Trace] = field(default_factory=list)
+    turn: int = 0
+    view: View | None = None
+    frames: list[list[Spot]] = field(default_factory=list)  # around its tables
+    quoted: list[list[list[str]]] = field(default_factory=list)  # the tables that were recognised
+    drafts: list[int] = field(default_factory=list)  # the charts on it that can be corrected
+    tracing: int | None = None  # that it shows, counted from 0
+    unchecked: bool = False  # it gave pumps that wait to be accepted
+
+    @property
+    def is_marked(self) -> bool:
+        return bool(self.curves or self.frames)
 
 
-def proofs_of(traces: Sequence[Trace], tracings: Sequence[Tracing]) -> list[Proof]:
-    """A proof for each page of a PDF that was read, and for each chart that was traced."""
-    proofs = [
-        Proof("sheet", page, 0, [each for each in traces if each.page == page and each.points])
-        for page in sorted({trace.page for trace in traces})
+def proofs_of(
+    document: Extraction | None,
+    route: str,
+    tracings: Sequence[Tracing],
+    drafts: Sequence[Draft],
+    questions: Sequence[Question],
+) -> list[Proof]:
+    """A proof for each chart that was traced, and for each page that was read or is in question."""
+    proofs = [_of_tracing(tracing, index) for index, tracing in enumerate(tracings)]
+    if document is None:
+        return proofs
+    asked = {page_of(question) for question in questions} | document.unread_pages
+    printed = [table for table in document.tables if not table.reshaped]
+    for page in document.pages:
+        number = page.number
+        tables = [table for table in printed if table.sheet.page == number]
+        proof = Proof(
+            route,
+            number,
+            [trace for trace in document.traces if trace.page == number and trace.points],
+            drafts=[index for index, draft in enumerate(drafts) if draft.page == number],
+        )
+        if tables:
+            frames = [in_file(grid.box.corners, page, page.quarters) for grid in page.tables]
+            quoted = [_quoted(table.sheet.rows) for table in tables if table.recognised]
+            proof = replace(proof, frames=frames, quoted=quoted)
+        if proof.is_marked or number in asked:
+            proofs.append(proof)
+    return sorted(proofs, key=lambda proof: (not proof.is_marked, proof.page))
+
+
+def page_of(question: Question) -> int:
+    """The page that a question is about, or 0."""
+    found = re.search(r"\bpage (\d+)", f"{question.part} {question.problem.place}")
+    return int(found[1]) if found else 0
+
+
+def _quoted(rows: list[list[Cell]]) -> list[list[str]]:
+    return [[text_of(cell) for cell in row] for row in rows[:_MOST_QUOTED_ROWS]]
+
+
+def _of_tracing(tracing: Tracing, index: int) -> Proof:
+    captions: dict[tuple[Spot, ...], list[str]] = {}  # one line may hold for several pumps
+    for curve in tracing.curves:
+        quantity = QUANTITIES.get(curve.quantity, curve.quantity.capitalize())
+        names = [
+            f"{text} stages" if key == "stages" else text
+            for key, text in curve.naming.items()
+            if key in NAMING
+        ]
+        captions.setdefault(tuple(curve.points), [quantity]).append(", ".join(names))
+    curves = [
+        Trace(
+            tracing.page,
+            f"{quantity} of {names[0] if len(names) == 1 else f'{len(names)} curves'}",
+            list(points),
+            True,
+        )
+        for points, (quantity, *names) in captions.items()
     ]
-    for tracing in tracings:
-        curves = []
-        for curve in tracing.curves:
-            quantity = QUANTITIES.get(curve.quantity, curve.quantity.capitalize())
-            names = [
-                f"{text} stages" if key == "stages" else text for key, text in curve.naming.items()
-            ]
-            curves.append(
-                Trace(tracing.page, f"{quantity} of {', '.join(names)}", curve.points, True)
-            )
-        proofs.append(Proof("picture", tracing.page, tracing.turn, curves))
-    return proofs
+    curves += [
+        Trace(tracing.page, f"left out, as {line.why}", line.points, False)
+        for line in tracing.left_out
+    ]
+    return Proof("picture", tracing.page, curves, tracing.turn, tracing.view, tracing=index)

@@ -5,7 +5,6 @@ import io
 import re
 from dataclasses import replace
 from functools import cached_property
-from itertools import groupby
 from pathlib import PurePath
 from typing import Annotated, Any
 
@@ -15,6 +14,8 @@ from selector.catalog.columns import FIELDS
 from selector.errors import InputError, Problem
 from selector.importers import Imported
 from selector.importers.pages.kinds import is_pdf, is_picture
+from selector.importers.tracing.drafts import Draft, drafts_of
+from selector.importers.unproved import UNPROVED
 from selector.knowledge.rules import Rules
 from selector.tables import Question
 from selector.tables.cells import letter, text_of
@@ -23,10 +24,10 @@ from selector.web.asking import plainly, prompts, unasked
 from selector.web.choices import type_names
 from selector.web.curves.models import Pumps, models_of
 from selector.web.curves.proofs import Proof, proofs_of
+from selector.web.curves.views import PDF_PIXELS
 from selector.web.requests import Dropped
 
 _MOST_EDITED_ROWS = 400
-_MOST_RENAMED_CURVES = 30
 _MOST_QUOTED_BYTES = 2_000_000
 _QUOTED = 16  # rows and columns
 # The fields that the dialog always has, for all the pumps of a reading
@@ -41,6 +42,7 @@ class Reading(Dropped):
     id: Annotated[str, Field(pattern=r"^[a-z0-9-]{1,20}$")] = "reading"  # starts its fields' ids
     grid: bool = False  # the file was made from the page's grid
     nameless: bool = False  # the file's name was made up, and must not become a pump's
+    watch: Annotated[str, Field(max_length=64)] = ""  # a token by which to ask how far it is
 
 
 class Review:
@@ -62,11 +64,18 @@ class Review:
         self.picture = is_picture(first.content)
         self.sheet = self.picture or is_pdf(first.content)
         self.pages_to_trace = imported.pages_to_trace.get(first.name, [])
-        read = imported.readings or imported.traces.get(first.name)
-        self.needs_tracing = not (catalog or self.tracings) and (
-            self.picture or (bool(self.pages_to_trace) and not read)
+        self.document = imported.documents.get(first.name)
+        self.traced_whole = any(tracing.scope == "file" for tracing in self.tracings)
+        read = imported.readings or any(each.used for each in imported.traces.get(first.name, []))
+        answerable = self.document and self.document.questions
+        self.needs_tracing = not (catalog or self.tracings or read or answerable) and bool(
+            self.picture or self.pages_to_trace or self.drafts
         )
-        self.traceable = self.sheet and bool(read or self.tracings or self.needs_tracing)
+        self.traceable = self.sheet and bool(self.document or self.tracings)
+        unproved = [each for each in imported.left_out if UNPROVED in each.figures.values()]
+        self.unchecked_pages = {each.location.page for each in unproved}
+        # Figures that are laid open in the grid bring their open points along.
+        self.unchecked = bool(unproved) or (sent.grid and UNPROVED in self.tidy)
 
         asked = [] if self.needs_tracing else imported.questions
         stem = PurePath(first.name).stem
@@ -87,6 +96,7 @@ class Review:
         self.left_out = [
             self._here(each.words if len(sent.files) == 1 else str(each))
             for each in imported.left_out
+            if each not in unproved
         ]
         self.notes = [self._here(note) for note in imported.notes]
         self.readings = [
@@ -97,15 +107,12 @@ class Review:
 
     def _offered(self) -> list[tuple[str, str]]:
         """The corrections that make sense for this kind of file."""
-        if self.tracings:
+        if self.traced_whole:
             return []
         if self.sent.grid:
             return [("decimal", "")]
         present = self.imported.units if self.store else ("flow", "head", "power")
         offered = [("units", name) for name in _WITH_UNITS if name in present]
-        traces = self.imported.traces.get(self.sent.files[0].name, [])[:_MOST_RENAMED_CURVES]
-        for page, own in groupby(traces, lambda trace: trace.page):
-            offered += [("columns", f"page {page} curve {n}") for n, _ in enumerate(own, 1)]
         offered += [("series_name", ""), ("decimal", "")]
         offered += [("encoding", "")] * (not self.sheet)
         return offered + [("file_name", "")] * (len(self.sent.files) > 1)
@@ -128,10 +135,35 @@ class Review:
 
     @cached_property
     def proofs(self) -> list[Proof]:
-        if self.needs_tracing:
-            route = "picture" if self.picture else "sheet"
-            return [Proof(route, min(self.pages_to_trace, default=1), 0, [])]
-        return proofs_of(self.imported.traces.get(self.sent.files[0].name, []), self.tracings)
+        route, questions = "picture" if self.picture else "sheet", self.imported.questions
+        proofs = proofs_of(self.document, route, self.tracings, self.drafts, questions)
+        if not proofs and (self.document or self.picture):
+            read = [table.sheet.page for table in self.document.tables] if self.document else []
+            page = (read or [draft.page for draft in self.drafts] or self.pages_to_trace or [1])[0]
+            proofs = [Proof(route, page)]
+        return [
+            replace(proof, unchecked=proof.is_marked and proof.page in self.unchecked_pages)
+            for proof in proofs
+        ]
+
+    @cached_property
+    def drafts(self) -> list[Draft]:
+        pages = self.document.pages if self.document else []
+        return drafts_of(pages, 1 if self.picture else PDF_PIXELS)
+
+    @property
+    def unread_pages(self) -> list[int]:
+        """The pages with a chart, or perhaps one, that gave no pump."""
+        if not self.document or self.traced_whole:
+            return []
+        return sorted(self.document.unread_pages)
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether all of the file is in the catalog, with nothing open."""
+        return not (
+            self.open or self.imported.questions or self.imported.left_out or self.unchecked
+        )
 
     @cached_property
     def original(self) -> list[list[str]]:

@@ -13,7 +13,7 @@ from pydantic import BaseModel, Field, ValidationError
 from selector.display import format_number
 from selector.files import fingerprint
 from selector.importers.pages.pdf_file import page_image
-from selector.importers.tracing.marks import Pixel, Scale, Tracing
+from selector.importers.tracing.marks import Pixel, Scale, Tracing, View
 from selector.web.requests import File, Sent, Text
 from selector.web.shelf import Shelf
 
@@ -40,6 +40,7 @@ class Page(Sent):
     file: File
     page: Annotated[int, Field(ge=1)] = 1
     turn: Literal[0, 90, 180, 270] = 0
+    view: View | None = None
 
 
 class OnPicture(Sent):
@@ -62,10 +63,14 @@ def open_for_tracing(sent: Page) -> dict[str, Any]:
     """The picture as it is traced, and a token for it that only the sender is told."""
     from selector.importers.pages.picture_file import open_picture
     from selector.importers.tracing.ink import Paper
+    from selector.web.curves.views import open_view
 
     token = secrets.token_urlsafe(24)
     with _LOOKING:
-        picture = open_picture(*sent.file.upload, sent.page, sent.turn)
+        if sent.view:
+            picture = open_view(*sent.file.upload, sent.page, sent.view)
+        else:
+            picture = open_picture(*sent.file.upload, sent.page, sent.turn)
         _papers.put(token, Paper.of(picture.image))
     return _shown(picture.image) | {
         "token": token,

@@ -4,9 +4,19 @@ import { onFiles } from "./cards.js";
 import { Reading } from "./curves/reading.js";
 import { Tracer } from "./curves/tracer.js";
 import { element, one } from "./dom.js";
+import { ask, encoded } from "./server.js";
 
 const isSheet = (file) =>
   /^image\/|\/pdf$/.test(file.type) || /\.(pdf|png|jpe?g|gif|bmp|tiff?|webp)$/i.test(file.name);
+
+/** A mapping has none of a duty's keys but `format`. */
+export async function isMapping(file) {
+  if (!/\.ya?ml$/i.test(file.name)) return false;
+  const keys = (await file.text()).match(/^\w+(?=:)/gm) ?? [];
+  return keys.length > 1 && keys.every((key) => MAPPING_KEYS.test(key));
+}
+
+const MAPPING_KEYS = /^(format|set|types|models|units|columns|file_name|series_name|decimal|encoding|pictures|accept)$/;
 
 const readings = new Set();
 let dialog, tracer, handOn;
@@ -37,15 +47,43 @@ function showTracer(shown) {
   if (shown) one("#tracer-picture").focus();
 }
 
+/** Saved mappings go with the files that they come with, or else with one that is here already. */
+async function take(files) {
+  const flags = await Promise.all(files.map(isMapping));
+  const others = files.filter((_, index) => !flags[index]);
+  const saved = [];
+  try {
+    for (const file of await encoded(files.filter((_, index) => flags[index])))
+      saved.push(await ask("files/reopen", file));
+    if (others.length) return add(others, saved);
+    for (const mapping of saved) {
+      const [traced] = mapping.pictures;
+      const own = [...readings].findLast(
+        (reading) => !reading.grid && (!traced || reading.fingerprint === traced.fingerprint),
+      );
+      if (!own) throw new Error(`Drop the mapping together with ${traced?.file ?? "the maker's file"}.`);
+      tracer.finish?.(null);
+      own.reopen(mapping);
+    }
+  } catch (error) {
+    failure = error.message;
+    showStatus();
+  }
+}
+
 /** Each PDF or picture is read alone, as quotations differ in type and speed; tables go together. */
-function add(files) {
+function add(files, mappings = []) {
   const tables = files.filter((file) => !isSheet(file));
   const groups = [...files.filter(isSheet).map((file) => [file]), ...(tables.length ? [tables] : [])];
   const added = (files.length ? groups : [[]]).map(
     (group) => new Reading(one("#catalog-readings"), group, owner),
   );
   for (const reading of added) readings.add(reading);
-  for (const reading of added) reading.start({ alone: added.length === 1 });
+  for (const reading of added) {
+    const alone = added.length === 1;
+    const named = mappings.find(({ pictures }) => pictures.some(({ file }) => file === reading.title));
+    reading.start({ alone, saved: named ?? mappings.find(({ pictures }) => alone || !pictures.length) });
+  }
   added[0].reveal();
   owner.changed();
 }
@@ -53,16 +91,17 @@ function add(files) {
 function showStatus() {
   const ready = [...readings].filter((reading) => reading.tidy);
   const waiting = [...readings].filter((reading) => !reading.tidy);
+  const unchecked = ready.filter((reading) => reading.unchecked);
   const link = (reading) =>
     element(
       "button",
       { type: "button", className: "link", onclick: () => reading.reveal() },
-      `${reading.title}: ${reading.need}`,
+      `${reading.title}: ${reading.unchecked ? "conditional until you accept it" : reading.need}`,
     );
   const button = one("#catalog-use");
   one("#catalog-status").replaceChildren(
     element("span", { className: "error" }, failure),
-    ...waiting.map(link),
+    ...[...waiting, ...unchecked].map(link),
   );
   button.textContent =
     ready.length > 1
@@ -72,7 +111,7 @@ function showStatus() {
         : "Use this catalog";
   // Never disabled: the click may be what leaves the last field, and so starts the last reading.
   button.classList.toggle("primary", ready.length > 0);
-  one("#catalog-intake .intake-foot").hidden = !readings.size;
+  one("#catalog-intake .intake-foot").hidden = !readings.size && !failure;
   dialog.classList.toggle("filled-in", readings.size > 0);
 }
 
@@ -101,7 +140,7 @@ async function use() {
 /** `onCatalog({name, text})` is given each catalog that the user accepts. It says whether it took it, and may throw. */
 export function startCatalogs(onCatalog) {
   [dialog, tracer, handOn] = [one("#catalog-dialog"), new Tracer(one("#tracer")), onCatalog];
-  onFiles("catalog", async (files) => add(files));
+  onFiles("catalog", take);
   one("#catalog-type").onclick = () => add([]);
   one("#catalog-use").onclick = use;
   one("#catalog-close").onclick = () => dialog.close();
@@ -115,5 +154,5 @@ export function startCatalogs(onCatalog) {
 /** What was left unfinished when the dialog was closed is still there. */
 export function openCatalogDialog(files = []) {
   if (!dialog.open) dialog.showModal();
-  if (files.length) add(files);
+  if (files.length) take(files);
 }

@@ -1,7 +1,7 @@
 // Files in and out. Whatever is dropped on the page goes to the part that reads its kind.
 
 import { onFiles } from "./cards.js";
-import { openCatalogDialog } from "./catalogs.js";
+import { isMapping, openCatalogDialog } from "./catalogs.js";
 import { announce, clearWarning, on, one, save, warn, working } from "./dom.js";
 import { readList } from "./lists.js";
 import { addDuties, beginProject, project, sentProject } from "./project.js";
@@ -11,7 +11,7 @@ const TABLE = /\.(csv|tsv|txt|xls[xmb]?|ods)$/i;
 
 /** A duty or a project, rather than a catalog, which may be JSON too. */
 async function isOurs(file) {
-  if (!/\.json$/i.test(file.name)) return /\.ya?ml$/i.test(file.name);
+  if (!/\.json$/i.test(file.name)) return /\.ya?ml$/i.test(file.name) && !(await isMapping(file));
   const text = (await file.text()).replaceAll("\0", "");
   if (/\.project\b/i.test(file.name) || text.includes('"pump-selector project"')) return true;
   try {

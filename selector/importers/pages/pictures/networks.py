@@ -10,6 +10,7 @@ import numpy as np
 import onnxruntime
 
 from selector.hydraulics.roots import Array
+from selector.importers.pages.abandoning import stop_if_abandoned
 from selector.importers.pages.pictures.libraries import FINDER, READER, model_file
 from selector.importers.tolerances.pictures import Reading
 
@@ -54,6 +55,7 @@ def _alphabet() -> list[str]:
 
 
 def _run(name: str, grey: Array) -> Array:
+    stop_if_abandoned()
     network = _network(name)
     planes = np.repeat((grey.astype(np.float32) / 127.5 - 1)[None, None], 3, axis=1)
     return np.asarray(network.run(None, {network.get_inputs()[0].name: planes})[0][0])

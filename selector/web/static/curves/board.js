@@ -2,7 +2,7 @@
 
 import { one } from "../dom.js";
 import { NAMES, reading } from "./marks.js";
-import { colourOf, label, pathThrough, shape } from "./overlay.js";
+import { LEFT_OUT, colourOf, label, letterOf, pathThrough, shape } from "./overlay.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const TICK = "#0060c0";
@@ -34,7 +34,11 @@ export class Board {
     this.svg.setAttribute("viewBox", `0 0 ${picture.width} ${picture.height}`);
     for (const name of ["width", "height"]) this.image.setAttribute(name, picture[name]);
     this.image.setAttribute("href", picture.image);
-    this.zoomBy(1 / this.#zoom);
+    // A chart that was read is shown whole, as it is first of all to be looked over.
+    const { clientWidth, clientHeight } = this.frame;
+    const whole = Math.min((clientHeight / picture.height) * (picture.width / clientWidth), 1);
+    this.zoomBy((this.owner.chart.view && clientWidth ? Math.max(whole, 0.6) : 1) / this.#zoom);
+    this.frame.scrollTo(0, 0);
   }
 
   /** At a zoom of 1 the picture is as wide as its frame. The middle of the view stays where it is. */
@@ -59,6 +63,7 @@ export class Board {
       this.layer.contains(document.activeElement) && this.#handles.get(document.activeElement.id);
     this.#handles.clear();
     this.layer.replaceChildren(
+      ...chart.lines.flatMap((line, index) => this.#line(line, index)),
       ...chart.scales.flatMap((scale, index) => this.#scale(scale, index)),
       ...chart.curves.flatMap((curve, index) => this.#curve(curve, index, curve === selected)),
       ...(this.#cursor ? [this.#cross(this.#cursor, 24, "#d40000")] : []),
@@ -101,6 +106,14 @@ export class Board {
       this.#handle({ spot, scale: index }, TICK, `${NAMES[scale.quantity]} tick ${value}`),
     ]);
     return [...marks, ...handles];
+  }
+
+  #line({ points }, index) {
+    const [x, y] = points[Math.floor(points.length / 2)];
+    return [
+      shape("path", { class: "traced left-out", stroke: LEFT_OUT, d: pathThrough(points) }),
+      label(letterOf(index), [x + 10 * this.pixel, y - 8 * this.pixel], 13 * this.pixel, LEFT_OUT),
+    ];
   }
 
   #curve(curve, index, selected) {

@@ -11,7 +11,8 @@ export const NAMES = {
   air_flow: "Air flow",
 };
 export const EVERY = "every";
-const NAMING = ["model", "impeller", "speed", "stages", "viscosity"];
+export const NAMING = ["model", "impeller", "speed", "stages", "viscosity"];
+const OF_A_FAMILY = ["maker", "type", "frequency"];
 
 /** A tick has `spot`, where it is marked, and `value`, as typed. `read` is the server's reading. */
 export const newScale = (quantity) => ({
@@ -30,6 +31,8 @@ export const newChart = (page, turn = 0) => ({
   turn,
   scales: [newScale("flow"), newScale("head")],
   curves: [],
+  lines: [], // that are left out
+  naming: {}, // for the first curve that is added
   lastId: 0,
 });
 
@@ -37,26 +40,69 @@ export const isMain = (curve) => curve.scale === 1;
 export const mainCurves = (chart) => chart.curves.filter(isMain);
 export const isBlank = (chart) => !chart.scales.some(({ ticks }) => ticks.some((tick) => tick.spot));
 
-export function addCurve(chart, scale, model) {
-  const before = mainCurves(chart).at(-1);
-  const curve = { id: ++chart.lastId, scale, clicks: [], points: [], efficiencies: [], of: "" };
+export function newCurve(chart, scale) {
+  const curve = { id: ++chart.lastId, scale, clicks: [], points: [], efficiencies: [], of: "", facts: {} };
   for (const name of NAMING) curve[name] = "";
-  Object.assign(curve, { model: before?.model ?? model, speed: before?.speed ?? "" });
-  chart.curves.push(curve);
   return curve;
 }
 
+/** A new curve starts with what the chart's other pumps have in common. */
+export function addCurve(chart, scale, model) {
+  const [curve, mains] = [newCurve(chart, scale), mainCurves(chart)];
+  const { model: title, speed = "", ...printed } = chart.naming;
+  const before = mains.at(-1) ?? { model: title || model, speed, facts: printed };
+  const isCommon = ([name, text]) => OF_A_FAMILY.includes(name) && mains.every(({ facts }) => facts[name] === text);
+  const facts = Object.fromEntries(Object.entries(before.facts).filter(isCommon));
+  chart.curves.push(Object.assign(curve, { model: before.model, speed: before.speed, facts }));
+  return curve;
+}
+
+/** The scales on which a line has values that their quantity can take. */
+export function scalesFor(chart, { points }) {
+  const heights = points.map(([, y]) => y);
+  const fits = ({ read, reach, quantity }) => {
+    if (!read) return true;
+    const [values, slack] = [heights.map((y) => valueAt(read, y)), (reach?.[1] - reach?.[0]) / 10];
+    const top = Math.max(...values);
+    if (reach && heights.some((y) => y < reach[0] - slack || y > reach[1] + slack)) return false;
+    return top > 0 && Math.min(...values) > -top / 10 && (quantity !== "efficiency" || top < 100);
+  };
+  return [...chart.scales.keys()].filter((index) => index && (!heights.length || fits(chart.scales[index])));
+}
+
+/** Read a curve, or a line that was left out, against a scale. Returns it as a curve. */
+export function giveMeaning(chart, line, scale, model) {
+  const known = chart.curves.includes(line);
+  if (known) chart.curves.splice(chart.curves.indexOf(line), 1);
+  else chart.lines.splice(chart.lines.indexOf(line), 1);
+  // What was read of it as another quantity no longer holds.
+  const curve = Object.assign(addCurve(chart, scale, model), { points: line.points, clicks: line.clicks ?? [] });
+  chart.lastId -= 1;
+  curve.id = line.id;
+  chart.curves.sort((first, second) => first.id - second.id);
+  return curve;
+}
+
+/** A line that the reader found stays in sight, so that it can be taken again. So do the curves of it alone. */
+export function leaveOut(chart, curve) {
+  const own = isMain(curve) && mainCurves(chart).length > 1;
+  const gone = chart.curves.filter((each) => each === curve || (own && each.of === String(curve.id)));
+  chart.curves = chart.curves.filter((each) => !gone.includes(each));
+  for (const { id, points } of chart.replaces ? gone : [])
+    if (points.length > 1) chart.lines.push({ id, points, why: "you removed it" });
+}
+
 export function removeScale(chart, index) {
+  for (const curve of chart.curves.filter(({ scale }) => scale === index)) leaveOut(chart, curve);
   chart.scales.splice(index, 1);
-  chart.curves = chart.curves.filter((curve) => curve.scale !== index);
   for (const curve of chart.curves) if (curve.scale > index) curve.scale -= 1;
 }
 
 /** A scale as the server takes it, or null while something is missing. */
-export function scaleToSend({ quantity, unit, logarithmic, ticks }, index) {
+export function scaleToSend({ quantity, unit, logarithmic, ticks, reach, against }, index) {
   if (!unit || ticks.some(({ spot, value }) => !spot || !value.trim())) return null;
   const placed = ticks.map(({ spot, value }) => ({ at: spot[index ? 1 : 0], value }));
-  return { quantity, unit, logarithmic, ticks: placed };
+  return { quantity, unit, logarithmic, ticks: placed, beside: ticks[0].spot[index ? 0 : 1], reach, against };
 }
 
 function valueAt({ ticks: [first, second], logarithmic }, place) {
@@ -68,7 +114,8 @@ function valueAt({ ticks: [first, second], logarithmic }, place) {
 
 /** "12.5 m³/h, 31.2 m" */
 export function reading(chart, scale, spot) {
-  const shown = [chart.scales[0], chart.scales[scale]].map(({ read }, axis) => {
+  const upright = chart.scales[scale].read;
+  const shown = [upright?.against ?? chart.scales[0].read, upright].map((read, axis) => {
     if (!read) return "";
     const pixel = Math.abs(valueAt(read, spot[axis] + 1) - valueAt(read, spot[axis]));
     const decimals = Math.min(Math.max(Math.ceil(-Math.log10(pixel)), 0), 6);
@@ -83,7 +130,7 @@ function owners(chart, curve) {
   const mains = mainCurves(chart);
   if (isMain(curve)) return [curve];
   if (mains.length === 1) return mains;
-  if (curve.of !== EVERY) return mains.filter(({ id }) => String(id) === curve.of);
+  if (curve.of !== EVERY) return mains.filter(({ id }) => curve.of.split(",").includes(String(id)));
   const pumps = mains.map((main) => ({ ...main, impeller: "" }));
   return [...new Map(pumps.map((pump) => [JSON.stringify(naming(pump)), pump])).values()];
 }
@@ -94,7 +141,10 @@ export function entered(name, text) {
   return text.trim() + (unit && /\d\s*$/.test(text) ? unit : "");
 }
 
-const naming = (curve) => Object.fromEntries(NAMING.map((name) => [name, entered(name, curve[name])]));
+const naming = (curve) => ({
+  ...Object.fromEntries(NAMING.map((name) => [name, entered(name, curve[name])])),
+  facts: curve.facts,
+});
 
 /** What keeps the chart from being used, as a sentence; else nothing. */
 export function lacking(chart) {
@@ -103,7 +153,7 @@ export function lacking(chart) {
   );
   const open = used.find((scale) => !scale.read);
   if (open) return open.problem || `${NAMES[open.quantity]} needs two ticks, their values and a unit.`;
-  if (!mainCurves(chart).length)
+  if (!mainCurves(chart).length && (chart.curves.length || !chart.replaces))
     return `No curve of ${NAMES[chart.scales[1].quantity].toLowerCase()} is traced yet.`;
   for (const [index, curve] of chart.curves.entries()) {
     const name = `Curve ${index + 1}`;
@@ -116,10 +166,14 @@ export function lacking(chart) {
   return "";
 }
 
-export function tracingOf(chart, file, fingerprint) {
+export function tracingOf(chart) {
+  const [horizontal, ...vertical] = chart.scales.map((scale) => scale.read).filter(Boolean);
   const named = chart.curves.map((curve) =>
     owners(chart, curve).map((owner) => ({
       quantity: chart.scales[curve.scale].quantity,
+      scale: vertical.indexOf(chart.scales[curve.scale].read),
+      factor: curve.factor,
+      least_flow: curve.leastFlow,
       ...naming(owner),
       points: curve.points,
       efficiencies: curve.efficiencies.map(({ spot, value }) => [...spot, value.replace("%", "").trim()]),
@@ -127,6 +181,7 @@ export function tracingOf(chart, file, fingerprint) {
   );
   // Copies go last, so that the server counts the curves as the page does.
   const curves = [...named.map(([first]) => first), ...named.flatMap((copies) => copies.slice(1))];
-  const [horizontal, ...vertical] = chart.scales.map((scale) => scale.read).filter(Boolean);
-  return { file, fingerprint, page: chart.page, turn: chart.turn, horizontal, vertical, curves };
+  const { page, turn, view, replaces } = chart;
+  const leftOut = chart.lines.map(({ points, why }) => ({ points, why }));
+  return { page, turn, view, replaces, horizontal, vertical, curves, left_out: leftOut };
 }

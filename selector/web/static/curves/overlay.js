@@ -4,6 +4,11 @@ const COLOURS = ["#d40000", "#007a33", "#b000b0", "#b85400", "#0060c0", "#7a4a00
 
 export const colourOf = (index) => COLOURS[index % COLOURS.length];
 
+export const LEFT_OUT = "#666";
+
+/** Lines that are left out go by letters, as the curves go by numbers. */
+export const letterOf = (index) => String.fromCharCode(65 + (index % 26)).repeat(Math.floor(index / 26) + 1);
+
 export function shape(tag, attributes = {}, ...children) {
   const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);

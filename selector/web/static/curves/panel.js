@@ -1,8 +1,8 @@
 // The fields beside the picture: a block for each scale, and in it the curves read against it.
 
-import { all, copyOf, element, one } from "../dom.js";
-import { EVERY, NAMES, isMain, mainCurves, reading } from "./marks.js";
-import { colourOf } from "./overlay.js";
+import { all, copyOf, counted, element, one } from "../dom.js";
+import { EVERY, NAMES, isMain, mainCurves, reading, scalesFor } from "./marks.js";
+import { LEFT_OUT, colourOf, letterOf } from "./overlay.js";
 
 const option = (value, text = value) => element("option", { value }, text);
 
@@ -16,18 +16,40 @@ function bind(block, id, object) {
   }
 }
 
+/** Offer only the scales that the line can be read on. The one that it has is among them. */
+function offerMeanings(chart, block, line) {
+  const chooser = one("[data-meaning]", block);
+  const indices = [...new Set([...(line.scale ? [line.scale] : []), ...scalesFor(chart, line)])].sort();
+  const name = ({ quantity, unit }) => [NAMES[quantity], unit].filter(Boolean).join(", ");
+  chooser.append(...indices.map((index) => option(index, name(chart.scales[index]))), option("", "Left out"));
+  Object.assign(chooser, { id: `meaning-${line.id}`, value: line.scale ?? "", ariaLabel: `${block.ariaLabel} is` });
+}
+
+function lineBlock(chart, line, index) {
+  const block = copyOf(one("#line-block"));
+  block.dataset.curve = line.id;
+  block.ariaLabel = one("b", block).textContent = `Line ${letterOf(index)}`;
+  block.style.setProperty("--curve", LEFT_OUT);
+  one(".hint", block).textContent = line.why && `As ${line.why}.`;
+  offerMeanings(chart, block, line);
+  return block;
+}
+
 function scaleBlock(tracer, scale, index) {
   const { chart } = tracer;
   const block = copyOf(one("#scale-block"));
   const units = JSON.parse(one("#tracer").dataset.units);
   const taken = chart.scales.filter((other) => other !== scale).map((other) => other.quantity);
   const offered =
-    index > 1 ? Object.keys(NAMES).filter((name) => !taken.includes(name)) : ["flow", "head", "pressure"];
+    index > 1
+      ? Object.keys(NAMES).filter((name) => name === scale.quantity || !taken.includes(name))
+      : ["flow", "head", "pressure"];
   block.dataset.scale = index;
   block.classList.toggle("current", index === (tracer.wanted?.index ?? tracer.scale));
   one("legend", block).textContent = `${NAMES[scale.quantity]}, ${index ? "vertical" : "horizontal"} scale`;
   one("[data-key=quantity]", block).append(...offered.map((name) => option(name, NAMES[name])));
-  one("[data-key=unit]", block).append(...units[scale.quantity].map((unit) => option(unit)));
+  const spellings = new Set([...units[scale.quantity], scale.unit].filter(Boolean));
+  one("[data-key=unit]", block).append(...[...spellings].map((unit) => option(unit)));
   one(".error", block).textContent = scale.problem;
   one("[data-do=dropScale]", block).hidden = index < 2;
   one(".adding", block).hidden = index === 0;
@@ -77,6 +99,12 @@ function curveBlock(tracer, curve) {
     ...mains.map((main) => option(main.id, title(main))),
     option(EVERY, "Every curve"),
   );
+  const sharing = mains.filter(({ id }) => curve.of.split(",").includes(String(id)));
+  if (curve.of.includes(",") && sharing.length)
+    one("[data-key=of]", block).append(option(curve.of, `Curves ${sharing.map(numberOf).join(", ")}`));
+  const facts = Object.entries(isMain(curve) ? curve.facts : {}).map((fact) => fact.join(" ").replaceAll("_", " "));
+  one(".facts", block).textContent = facts.length && shown.chosen ? `Also read: ${facts.join("; ")}.` : "";
+  offerMeanings(chart, block, curve);
   bind(block, `curve-${curve.id}`, curve);
   for (const button of all("[data-do]", block)) button.id = `${button.dataset.do}-curve-${curve.id}`;
   for (const button of all("[data-mode]", block)) {
@@ -99,11 +127,16 @@ function curveBlock(tracer, curve) {
 
 /** Draw the panel afresh, leaving the keyboard where it was. */
 export function drawPanel(tracer) {
-  const panel = one("#tracer-scales");
-  const { id, selectionStart, selectionEnd } = panel.contains(document.activeElement)
+  const [panel, fold, { lines, doubts = [] }] = [one("#tracer-scales"), one("#tracer-left-out"), tracer.chart];
+  const { id, selectionStart, selectionEnd } = panel.parentElement.contains(document.activeElement)
     ? document.activeElement
     : {};
   panel.replaceChildren(...tracer.chart.scales.map((scale, index) => scaleBlock(tracer, scale, index)));
+  fold.hidden = !lines.length;
+  one("summary", fold).textContent = `${counted(lines.length, "line")} left out`;
+  one("div", fold).replaceChildren(...lines.map((line, index) => lineBlock(tracer.chart, line, index)));
+  one("#tracer-doubts").hidden = !doubts.length;
+  one("#tracer-doubts").textContent = `The reader was in doubt: ${doubts.join("; ")}.`;
   const focused = id && document.getElementById(id);
   if (focused) focused.focus({ preventScroll: true });
   if (focused?.type === "text") focused.setSelectionRange(selectionStart, selectionEnd);

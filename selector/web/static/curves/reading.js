@@ -1,22 +1,29 @@
 // One file, set of tables or grid of points on its way in: what was read, and the user's corrections.
 
 import { all, copyOf, element, fill, on, one, save, tie } from "../dom.js";
-import { Newest, ask, encoded, send } from "../server.js";
+import { Newest, encoded, send } from "../server.js";
+import { chartOf } from "./drafts.js";
 import { Grid } from "./grid.js";
-import { entered } from "./marks.js";
-import { colourOf, label, shape } from "./overlay.js";
+import { entered, newChart } from "./marks.js";
+import { Proofs } from "./proofs.js";
+import { inTurn, watched } from "./waiting.js";
 
 const PASTED = "Pasted table.txt";
 const SCREENSHOT = "image.png"; // as browsers name one that is pasted
+// Answers that change no figure, so that what was accepted stays accepted
+const NAMING_ANSWERS = ["set", "models", "types"];
 
 let lastId = 0;
 
+const keysOf = ({ dataset }) => [dataset.answer, dataset.name, dataset.field].filter(Boolean);
+
 export class Reading {
   #requests = new Newest();
-  #pictures = new Map();
   #latest = Promise.resolve();
   #answer = {};
-  #traced = { charts: [], tracings: [] };
+  #tracings = [];
+  #accepted = [];
+  #saved = {}; // the answers of a mapping file that was dropped
   id = `reading-${++lastId}`;
   tidy = null;
   need = "reading…";
@@ -34,8 +41,13 @@ export class Reading {
     holder.append(this.form);
     this.form.addEventListener("submit", (event) => event.preventDefault());
     on(this.form, "change", ".points select", () => this.#forget("[data-answer=units]"));
-    this.form.addEventListener("change", ({ target }) => "column" in target.dataset || this.read());
-    this.form.addEventListener("toggle", () => this.#showProofs(), true);
+    this.form.addEventListener("change", ({ target: { dataset } }) => {
+      if ("column" in dataset) return;
+      if (!NAMING_ANSWERS.includes(dataset.answer)) this.#accepted = [];
+      this.read();
+    });
+    this.proofs = new Proofs(this.#part("proofs"), () => this.sent, (error) => this.#say("bad", error.message));
+    one("[data-facts]", this.form).hidden = files.length > 0;
     on(this.form, "click", "[data-do]", (button) =>
       this.#attempt(() => this.#actions[button.dataset.do](button)),
     );
@@ -51,22 +63,40 @@ export class Reading {
       : this.title.replace(/\.csv$/i, "");
   }
 
-  /** A picture that is dropped alone goes straight to tracing. */
-  async start({ alone }) {
+  /** A picture that is dropped alone, and gives nothing, goes straight to tracing. */
+  async start({ alone, saved }) {
     if (!this.files.length) this.#openGrid();
-    await this.read();
+    await (saved ? this.reopen(saved) : this.read());
     if (this.#answer.enquiries && this.files.length > 1) {
       // Each is one maker's offer, so they are not read together.
       this.remove();
       return this.files.forEach((file) => this.owner.add([file]));
     }
-    if (alone && this.#answer.picture && one("#tracer").hidden) this.#attempt(() => this.#actions.trace());
+    if (alone && this.#answer.picture && this.#answer.needs_tracing && one("#tracer").hidden)
+      this.#attempt(() => this.#actions.trace({ dataset: {} }));
+  }
+
+  /** Go on from a saved mapping. */
+  reopen({ pictures, accept, ...answers }) {
+    [this.#tracings, this.#accepted, this.#saved] = [pictures, accept, answers];
+    for (const control of all("[data-answer]", this.form))
+      control.value = keysOf(control).reduce((within, key) => within?.[key], answers) ?? "";
+    return this.read();
+  }
+
+  get fingerprint() {
+    return this.#answer.fingerprint;
+  }
+
+  /** Its pumps can be used, but are conditional until the user accepts them. */
+  get unchecked() {
+    return Boolean(this.tidy && this.#answer.unchecked);
   }
 
   reveal() {
     this.form.scrollIntoView({ block: "start" });
     const next =
-      one(".asked :is(input, select), [data-do=trace].primary", this.form) ?? one(".points input", this.form);
+      one(".asked :is(input, select), [data-do=trace].primary, [data-do=accept]", this.form) ?? one(".points input", this.form);
     (next ?? one("h3", this.form)).focus();
   }
 
@@ -86,38 +116,63 @@ export class Reading {
 
   #actions = {
     remove: () => this.remove(),
-    again: () => this.read(),
-    trace: async () => {
-      const source = {
-        name: this.title,
-        stem: this.#fact("model").value || (this.nameless ? "" : this.stem),
-        picture: (...which) => this.#picture("picture", ...which),
-      };
-      const traced = await this.owner.trace(source, this.#traced.charts, this.#answer.page);
-      if (traced) {
-        this.#traced = traced;
-        this.#forget("[data-answer=units]");
-        await this.read();
-      }
-      this.reveal();
+    again: () => this.#retrace(this.#tracings),
+    trace: ({ dataset }) => {
+      const { drafts, needs_tracing: unread, page } = this.#answer;
+      const charts = this.#tracings.map((tracing) => chartOf(tracing));
+      const draft = drafts[dataset.draft] ?? (unread && drafts.find((each) => each.page === page));
+      const first = charts[dataset.tracing] ?? (draft ? chartOf(draft) : newChart(Number(dataset.page ?? page)));
+      const scope = this.#tracings[0]?.scope ?? (unread && !draft ? "file" : "chart");
+      return this.#trace([...new Set([...charts, first])], first, scope);
     },
-    untrace: () => {
-      this.#traced = { charts: [], tracings: [] };
+    traceAll: () => {
+      const chart = newChart(this.#answer.page);
+      return this.#trace([chart], chart, "file");
+    },
+    untrace: ({ dataset }) => this.#retrace(this.#tracings.toSpliced(Number(dataset.tracing), 1)),
+    enlarge: (button) => this.proofs.enlarge(button),
+    accept: () => {
+      if (this.proofs.showUnseen()) return this.#say("ask", "Compare this page too, and then accept.");
+      if (this.grid) this.grid.settle(this.#answer.unchecked);
+      else this.#accepted = [this.fingerprint];
       return this.read();
     },
+    doubt: () => this.#retrace(this.#tracings),
     edit: () => {
       // The answers so far are in the table already.
       this.#openGrid(this.#answer.table);
       this.#forget("[data-answer]");
-      this.#traced = { charts: [], tracings: [] };
+      this.#saved = {};
+      this.proofs.freeze();
       one(".points input", this.form).focus();
-      return this.read();
+      return this.#retrace([]);
     },
     // Without the mark in front, Excel garbles accents.
     tidy: () => save(new Blob(["\ufeff", this.tidy]), `${this.stem}-tidy`, "csv"),
     mapping: async () =>
       save(await (await send("files/mapping", this.#answers())).blob(), `${this.stem}-mapping`, "yaml"),
   };
+
+  async #trace(charts, first, scope) {
+    const source = {
+      name: this.title,
+      stem: this.#fact("model").value || (this.nameless ? "" : this.stem),
+      scope,
+      picture: ({ page, turn, view }, how) => this.proofs.picture({ route: "picture", page, turn, view }, how),
+    };
+    const tracings = await this.owner.trace(source, charts, first);
+    if (tracings && JSON.stringify(tracings) !== JSON.stringify(this.#tracings)) {
+      if (scope === "file") this.#forget("[data-answer=units]");
+      await this.#retrace(tracings);
+    }
+    this.reveal();
+  }
+
+  /** What was accepted was another reading. */
+  #retrace(tracings) {
+    [this.#tracings, this.#accepted] = [tracings, []];
+    return this.read();
+  }
 
   async #attempt(task) {
     try {
@@ -154,14 +209,17 @@ export class Reading {
 
   /** The answers as an import mapping. */
   #answers() {
-    const answers = { pictures: this.#traced.tracings };
+    const answers = { ...structuredClone(this.#saved), pictures: this.#tracings, accept: this.#accepted };
     const put = ([key, ...rest], text, within = answers) => {
       if (rest.length) put(rest, text, (within[key] ??= Object.create(null)));
       else within[key] = text;
     };
-    for (const { dataset, value } of all("[data-answer]", this.form)) {
-      const keys = [dataset.answer, dataset.name, dataset.field].filter(Boolean);
-      if (value.trim()) put(keys, entered(keys.at(-1), value));
+    for (const control of all("[data-answer]", this.form)) {
+      const keys = keysOf(control);
+      // Once an answer has a field, the field alone holds it.
+      for (const held of [answers, this.#saved])
+        delete keys.slice(0, -1).reduce((within, key) => within?.[key], held)?.[keys.at(-1)];
+      if (control.value.trim()) put(keys, entered(keys.at(-1), control.value));
     }
     const [heading, field, unit] = all("[data-column]", this.form).map((input) => input.value.trim());
     if (heading) put(["columns", heading], unit && field !== "skip" ? `${field} [${unit}]` : field);
@@ -189,8 +247,11 @@ export class Reading {
           grid: Boolean(this.grid),
           nameless: this.nameless,
         };
-        const read = await ask("files/read", sent, signal);
-        if (read.picture) await this.#picture("picture", 1); // refuses one that is damaged
+        const tell = (text) => (one(".working", this.form).textContent = text);
+        const reading = () => watched(sent, signal, tell);
+        const read = await (this.files.length && !this.fingerprint ? inTurn(reading, tell) : reading());
+        // This refuses a picture that is damaged.
+        if (read.picture && read.needs_tracing) await this.proofs.picture({ route: "picture", page: 1 });
         return read;
       });
       this.#show(answer);
@@ -216,7 +277,8 @@ export class Reading {
     const { id, value } = focused ?? {};
     const typing = focused?.matches("[data-part] input") && value !== focused.defaultValue;
     this.#answer = answer;
-    for (const [name, html] of Object.entries(answer.parts)) fill(this.#part(name), html);
+    for (const [name, html] of Object.entries(answer.parts))
+      if (name !== "proofs") fill(this.#part(name), html);
     const again = typing && document.getElementById(id);
     if (again && again.value !== value) {
       again.value = value;
@@ -238,58 +300,6 @@ export class Reading {
     if (focused && !this.form.contains(document.activeElement)) {
       (one(".asked :is(input, select)", this.form) ?? one("h3", this.form)).focus({ preventScroll: true });
     }
-    this.#showProofs();
+    if (!this.grid) this.proofs.show(answer.parts.proofs, answer.proofs);
   }
-
-  #picture(route, page, turn = 0, { afresh } = {}) {
-    const key = [route, page, turn].join();
-    if (afresh || !this.#pictures.has(key)) {
-      const asked = this.sent.then(([file]) => ask(`files/${route}`, { file, page, turn }));
-      asked.catch(() => this.#pictures.delete(key));
-      this.#pictures.set(key, asked);
-    }
-    return this.#pictures.get(key);
-  }
-
-  /** Draw the points that were read over the maker's own page, for each page that is unfolded. */
-  #showProofs() {
-    for (const frame of all("details[open] > [data-proof]:not([data-drawn])", this.form)) {
-      frame.dataset.drawn = "";
-      const { route, page, turn, curves } = this.#answer.proofs[frame.dataset.proof];
-      all("li", frame.nextElementSibling).forEach((line, index) =>
-        line.style.setProperty("--curve", curves[index].used ? colourOf(index) : "#666"),
-      );
-      this.#attempt(async () => drawProof(frame, await this.#picture(route, page, turn), curves));
-    }
-  }
-}
-
-function drawProof(frame, { image, width, height }, curves) {
-  const size = width / 190;
-  const marks = curves.flatMap(({ points, used }, index) => {
-    const stroke = used ? colourOf(index) : "#666";
-    const [x, y] = points[Math.floor(points.length * (0.25 + 0.13 * (index % 5)))] ?? [-width, 0];
-    const cross = (cx, cy) =>
-      `M${cx - size} ${cy - size}l${2 * size} ${2 * size}m0 ${-2 * size}l${-2 * size} ${2 * size}`;
-    return [
-      ...points.map(([cx, cy]) =>
-        shape(used ? "circle" : "path", {
-          class: "thin",
-          stroke,
-          ...(used ? { cx, cy, r: size } : { d: cross(cx, cy) }),
-        }),
-      ),
-      label(String(index + 1), [x, y - 2 * size], 4 * size, stroke),
-    ];
-  });
-  frame.replaceChildren(
-    shape(
-      "svg",
-      { viewBox: `0 0 ${width} ${height}`, "aria-hidden": true },
-      shape("image", { href: image, width, height }),
-      ...marks,
-    ),
-  );
-  const top = curves.flatMap(({ points }) => points).reduce((least, [, y]) => Math.min(least, y), height);
-  if (curves.length) frame.scrollTop = (top / height - 0.06) * frame.scrollHeight;
 }

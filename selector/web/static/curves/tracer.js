@@ -4,6 +4,7 @@ import { all, element, on, one } from "../dom.js";
 import { ask } from "../server.js";
 import { Board } from "./board.js";
 import * as marks from "./marks.js";
+import { isUntouched, lineAt } from "./drafts.js";
 import { drawPanel } from "./panel.js";
 
 const GONE = 410;
@@ -31,7 +32,11 @@ export class Tracer {
       this.#draw();
     });
     on(root, "click", "#tracer-more button", ({ value }) => this.#queue(() => this.#addScale(value)));
-    on(root, "change", "#tracer-scales :is(select, [type=checkbox])", (control) => {
+    on(root, "change", "[data-meaning]", (control) => {
+      const [{ curve }, { value }] = [this.#placeOf(control), control];
+      this.#queue(() => (value ? this.#take(curve, Number(value)) : this.#actions.dropCurve({ curve })));
+    });
+    on(root, "change", "#tracer-scales :is(select[data-key], [type=checkbox])", (control) => {
       const { scale, index } = this.#placeOf(control);
       if (control.dataset.key === "quantity") scale.unit = marks.newScale(scale.quantity).unit;
       this.#queue(() => this.#readScale(index));
@@ -45,14 +50,13 @@ export class Tracer {
     on(root, "change", "#tracer-chart", ({ value }) => this.#queue(() => this.#show(this.charts[value])));
   }
 
-  /** Resolves with the charts as marked and their tracings, or with null if the user goes back. */
-  open(source, charts, page) {
-    this.source = source;
-    this.charts = charts.length ? structuredClone(charts) : [marks.newChart(page)];
+  /** Resolves with the tracings of the charts, or with null if the user goes back. */
+  open(source, charts, first) {
+    Object.assign(this, { source, charts, chart: null });
     one("h3", this.root).textContent = source.name;
     one("#tracer-step").textContent = "Opening the picture…";
     this.root.classList.add("opening");
-    this.#queue(() => this.#show(this.charts[0]));
+    this.#queue(() => this.#show(first));
     return new Promise((resolve) => (this.finish = resolve));
   }
 
@@ -97,8 +101,9 @@ export class Tracer {
     choose: ({ curve }) => this.#select(curve),
     dropCurve: ({ curve }) => {
       this.#remember();
-      this.chart.curves.splice(this.chart.curves.indexOf(curve), 1);
+      marks.leaveOut(this.chart, curve);
       this.#select(null);
+      this.next = `trace-${this.scale}`;
     },
     dropPoint: () => this.touched && this.removed(this.touched),
   };
@@ -163,7 +168,7 @@ export class Tracer {
       button,
       index,
       scale: this.chart?.scales[index],
-      curve: this.chart?.curves.find((curve) => curve.id === id),
+      curve: this.chart && [...this.chart.curves, ...this.chart.lines].find((curve) => curve.id === id),
     };
   }
 
@@ -180,6 +185,12 @@ export class Tracer {
     if (this.touched?.curve !== curve) this.touched = null;
   }
 
+  #take(line, scale) {
+    this.#remember();
+    this.#select(marks.giveMeaning(this.chart, line, scale, this.source.stem));
+    this.seen = this.next = `meaning-${line.id}`;
+  }
+
   #touch(handle) {
     this.#select(handle.curve);
     this.touched = handle;
@@ -188,8 +199,9 @@ export class Tracer {
   }
 
   async #show(chart) {
-    this.picture = await this.source.picture(chart.page, chart.turn);
+    this.picture = await this.source.picture(chart);
     this.chart = chart;
+    await Promise.all(chart.scales.map((_, index) => this.#readScale(index)));
     this.#history = [];
     this.#select(null, 1);
     this.root.classList.remove("opening");
@@ -197,7 +209,7 @@ export class Tracer {
   }
 
   #startChart(page) {
-    if (marks.isBlank(this.chart)) this.charts.splice(this.charts.indexOf(this.chart), 1);
+    if (marks.isBlank(this.chart) || isUntouched(this.chart)) this.charts.splice(this.charts.indexOf(this.chart), 1);
     this.charts.push(marks.newChart(page, this.chart.turn));
     return this.#show(this.charts.at(-1));
   }
@@ -213,7 +225,7 @@ export class Tracer {
       return await ask(`files/${route}`, { ...body, token: this.picture.token });
     } catch (error) {
       if (error.status !== GONE) throw error;
-      this.picture = await this.source.picture(this.chart.page, this.chart.turn, { afresh: true });
+      this.picture = await this.source.picture(this.chart, { afresh: true });
       return ask(`files/${route}`, { ...body, token: this.picture.token });
     }
   }
@@ -247,6 +259,10 @@ export class Tracer {
     const horizontal = this.chart.scales[0].read;
     if (!horizontal) throw new Error(marks.lacking(this.chart));
     const known = this.mode === "further" ? this.selected : null;
+    const found = !known && lineAt(this.chart, spot, reach);
+    if (found && marks.scalesFor(this.chart, found).includes(this.scale)) return this.#take(found, this.scale);
+    // A curve that the reader found was never clicked, so it is followed from its middle.
+    if (known?.points.length && !known.clicks.length) known.clicks = [known.points[known.points.length >> 1]];
     const clicks = [...(known?.clicks.slice(1 - MOST_CLICKS) ?? []), spot];
     one("#tracer-step").textContent = "Following the curve…";
     const { points } = await this.#look("follow", { clicks, horizontal, reach });
@@ -263,19 +279,20 @@ export class Tracer {
 
   async #done() {
     const started = this.charts.filter((chart) => !marks.isBlank(chart));
+    const { name: file, scope } = this.source;
     const tracings = [];
     for (const chart of started.length ? started : [this.chart]) {
+      if (isUntouched(chart) && chart.curves.length && !chart.withheld) continue; // it stays as it was read
       try {
         if (marks.lacking(chart)) throw new Error(marks.lacking(chart));
-        tracings.push(
-          await ask("files/tracing", marks.tracingOf(chart, this.source.name, this.picture.fingerprint)),
-        );
+        const { fingerprint } = this.picture;
+        tracings.push(await ask("files/tracing", { ...marks.tracingOf(chart), file, fingerprint, scope }));
       } catch (error) {
         if (chart !== this.chart) await this.#show(chart);
         throw error;
       }
     }
-    this.finish({ charts: started, tracings });
+    this.finish(tracings);
   }
 
   #step() {
@@ -290,6 +307,8 @@ export class Tracer {
     const open = chart.scales.findIndex((scale) => !scale.read);
     if (open >= 0) return `Give the unit of ${name(open)}, and the values of its two ticks.`;
     if (this.mode !== "trace") return STEPS[this.mode];
+    if (chart.replaces && chart.curves.length && !this.selected && this.scale === 1)
+      return "This is what was read. Correct a tick or a name beside it, or click a curve that was missed.";
     return chart.curves.some((curve) => curve.scale === this.scale)
       ? `Drag any point that is off its line. Then click another ${name(this.scale)} curve, add a scale, or finish.`
       : `Check that the blue figures match the chart's own. Then click the ${name(this.scale)} curve.`;
