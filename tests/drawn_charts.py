@@ -34,6 +34,7 @@ class Style:
     scanned: bool = False  # blurred and speckled
     slant: float = 0
     logarithmic: bool = False
+    lettered: bool = True  # else no scale can be recognised, and it must be traced
     saved: dict = field(default_factory=lambda: {"format": "PNG"})
 
 
@@ -75,9 +76,11 @@ class Chart:
         style, first = self.style, 10 * self.style.logarithmic
         axes.set(xscale="log" if first else "linear", xlim=(first, 100), ylim=(0, TOPS["head"]))
         axes.set(xlabel="Flow, m3/h", ylabel="Head, m", axisbelow=True)
-        axes.secondary_yaxis(
+        right = axes.secondary_yaxis(
             "right", (lambda h: h / 0.6, lambda e: e * 0.6), ylabel="Efficiency, %"
         )
+        for each in () if style.lettered else (axes, right):
+            each.tick_params(labelbottom=False, labelleft=False, labelright=False)
         axes.xaxis.set_minor_locator(MultipleLocator(5))
         axes.yaxis.set_minor_locator(MultipleLocator(2.5))
         if style.grid:

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from selector.catalog.columns import VOCABULARY
+from selector.importers.bare_figures import Layout, layouts_of
 from selector.units import UnitError, parse_unit
 from selector.vocabulary.bounds import sentences_in
 
@@ -16,7 +17,10 @@ _FIGURE = re.compile(
 )
 _SHUT_OFF = re.compile(r"shut.?off|closed valve|(zero|no) flow|dead.?head", re.IGNORECASE)
 _NOT_A_POINT = re.compile(r"\b(max|min|up to|motor|input|P1|NPSHa|available)", re.IGNORECASE)
-_NPSH = re.compile(r"npsh[r3]?\D*$", re.IGNORECASE)
+_OF_SPEED = re.compile(r"% (of )?(\w+ )?speed|speed\W*\d+ ?%", re.IGNORECASE)
+_NPSH_BEFORE = re.compile(r"npsh[r3]?[^\d,;]*$", re.IGNORECASE)
+_NPSH_AFTER = re.compile(r" *npsh[r3]? *([,;.]|$)", re.IGNORECASE)
+_SHORTENED = re.compile(r"\b(eff|effic|effy|eta|approx|ca|req|reqd)\.", re.IGNORECASE)
 
 
 @dataclass
@@ -26,16 +30,16 @@ class Pasted:
     rows: list[list[str]] | None
     named: bool = False  # the cells are in the order of COLUMNS, and carry their units
     left_out: list[str] = field(default_factory=list)  # lines with figures that are in no row
+    layouts: list[Layout] = field(default_factory=list)  # of bare figures; `rows` are the first's
 
 
 def read_pasted(text: str) -> Pasted:
     lines = [line for line in text.splitlines() if line.strip()]
-    if _BARE.fullmatch(text):
-        rows = [_cells(line) for line in lines]
-        width = max(map(len, rows), default=0)
-        rows = [row + [""] * (width - len(row)) for row in rows]
-        across = width > len(COLUMNS) >= len(rows)  # flows in one line, and heads in the next
-        return Pasted([list(row) for row in zip(*rows, strict=True)] if across else rows)
+    if lines and _BARE.fullmatch(text):
+        layouts = layouts_of(lines)
+        return Pasted(layouts[0].rows, layouts=layouts)
+    # Neither the point of "eff." nor a comma between a unit and a figure ends anything.
+    lines = [re.sub(r"(?<=[^\d\s]),(?=\d)", ", ", _SHORTENED.sub(r"\1", line)) for line in lines]
     rows, left_out = [], list[str]()
     for sentence in (part for line in lines for part in sentences_in(line)):
         if points := _points(sentence):
@@ -44,24 +48,22 @@ def read_pasted(text: str) -> Pasted:
             left_out.append(sentence.strip().rstrip(".:"))
     for row in (row for row in rows if row[0] == "0"):  # shut-off, which needed no unit
         row[0] += next((" " + each[0].partition(" ")[2] for each in rows if " " in each[0]), "")
-    return Pasted(rows, True, left_out) if len(rows) > 1 else Pasted(None)
-
-
-def _cells(line: str) -> list[str]:
-    """A comma parts cells only before a space, since 12,5 is one figure to many."""
-    mark = next((mark for mark in "\t;|" if mark in line), None)
-    return [cell.strip() for cell in line.split(mark)] if mark else re.split(r",?\s+", line.strip())
+    # A single point above lines of bare figures is the caption of a table.
+    is_table = len(rows) < 2 and (not rows or any(_BARE.fullmatch(line) for line in lines))
+    return Pasted(None) if is_table else Pasted(rows, True, left_out)
 
 
 def _points(sentence: str) -> list[list[str]]:
     """A new point starts where a quantity comes again. Any doubt leaves the sentence unread."""
     figures = list(_FIGURE.finditer(sentence))
     rest = re.sub(r"(?i)npsh3|p2|^\W*(point )?\d+[.):]", "", _FIGURE.sub("", sentence))
-    if re.search(r"\d", rest) or _NOT_A_POINT.search(sentence):
+    if re.search(r"\d", rest) or _NOT_A_POINT.search(sentence) or _OF_SPEED.search(sentence):
         return []
     points: list[dict[str, str]] = [{}]
     for figure in figures:
-        name = "npshr" if _NPSH.search(sentence[: figure.start()]) else _quantity(figure[2])
+        before, after = sentence[: figure.start()], sentence[figure.end() :]
+        is_npsh = _NPSH_BEFORE.search(before) or _NPSH_AFTER.match(after)
+        name = "npshr" if is_npsh else _quantity(figure[2])
         if not name:
             return []
         if name in points[-1]:

@@ -46,7 +46,8 @@ def rows_in(path):
 
 
 def test_a_picture_is_traced_and_the_command_line_repeats_it(user, tmp_path):
-    page, chart, picture = user.page, Chart(Style(clutter=True)), tmp_path / "chart.png"
+    page, picture = user.page, tmp_path / "chart.png"
+    chart = Chart(Style(clutter=True, lettered=False))
     picture.write_bytes(chart.content())
     user.drop(picture.name, picture.read_bytes())
     expect(page.locator("#tracer-step")).to_contain_text("flow axis")
@@ -88,6 +89,16 @@ def test_a_picture_is_traced_and_the_command_line_repeats_it(user, tmp_path):
     command = ["catalog", "import", picture, "--mapping", mapping, "--out", out]
     assert CliRunner().invoke(app, list(map(str, command))).exit_code == 0
     assert rows_in(out) == rows
+
+    # The saved tracing opens again, with its marks.
+    user.click("Remove")
+    page.set_input_files("#catalog-file", [picture, mapping])
+    user.click("Change the tracing")
+    expect(page.locator("#curve-1-model")).to_have_value("K 50")
+    expect(page.locator("#tick-2-1")).to_have_value("80")
+    user.click("Finish tracing")
+    settle(page)
+    assert rows_in(user.download("Download as a table")) == rows
 
 
 def test_quotations_and_pasted_curves_go_in_together(user):

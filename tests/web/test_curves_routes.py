@@ -106,8 +106,8 @@ def test_a_pdf_comes_with_its_points_on_its_own_page(read, client):
     assert all(0 < x < page["width"] and 0 < y < page["height"] for x, y in spots)
 
 
-def test_a_pdf_that_holds_only_a_picture_is_offered_for_tracing(read):
-    chart = Chart(Style(saved={"format": "PDF"}))
+def test_a_pdf_that_holds_only_an_unreadable_picture_is_offered_for_tracing(read):
+    chart = Chart(Style(saved={"format": "PDF"}, lettered=False))
     content = chart.content()
     assert read(content, name="scan.pdf")["need"] == "to be traced"
     traced = read(content, TYPED | {"pictures": [tracing_of(chart, content)]}, name="scan.pdf")

@@ -51,9 +51,8 @@ def _sheet(tracing: Tracing, file: str, name: str) -> Sheet:
         scale = tracing.scale_of(curve)
         across = scale.against or tracing.horizontal
         if curve.least_flow is not None:
-            named["min_flow"] = (
-                f"{float(f'{across.value_at(curve.least_flow):.3g}'):g} {across.unit}"
-            )
+            least = float(f"{across.value_at(curve.least_flow):.3g}")
+            named["min_flow"] = f"{least:g} {across.unit}"
         records += [
             named | figure(across, x) | figure(scale, y, curve.factor)
             for x, y in sorted(curve.points)

@@ -4,12 +4,16 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+import numpy as np
+
 from selector.importers.model import Extraction, Trace
+from selector.importers.pages.geometry import mapped
 from selector.importers.tracing.drafts import Draft, in_file
 from selector.importers.tracing.marks import NAMING, Spot, Tracing, View
 from selector.tables.cells import Cell, text_of
 from selector.tables.options import Question
 from selector.web.curves.previews import QUANTITIES
+from selector.web.curves.views import to_file
 
 _MOST_QUOTED_ROWS = 80
 
@@ -23,6 +27,7 @@ class Proof:
     view: View | None = None
     frames: list[list[Spot]] = field(default_factory=list)  # around its tables
     quoted: list[list[list[str]]] = field(default_factory=list)  # the tables that were recognised
+    ticks: list[tuple[Spot, str]] = field(default_factory=list)  # of its scales, as they were read
     drafts: list[int] = field(default_factory=list)  # the charts on it that can be corrected
     tracing: int | None = None  # that it shows, counted from 0
     unchecked: bool = False  # it gave pumps that wait to be accepted
@@ -54,6 +59,9 @@ def proofs_of(
             [trace for trace in document.traces if trace.page == number and trace.points],
             drafts=[index for index, draft in enumerate(drafts) if draft.page == number],
         )
+        if page.recognised:  # rings on a curve do not show whether its scales were read right
+            ticks = [tick for index in proof.drafts for tick in _ticks_in_file(drafts[index])]
+            proof = replace(proof, ticks=ticks)
         if tables:
             frames = [in_file(grid.box.corners, page, page.quarters) for grid in page.tables]
             quoted = [_quoted(table.sheet.rows) for table in tables if table.recognised]
@@ -67,6 +75,24 @@ def page_of(question: Question) -> int:
     """The page that a question is about, or 0."""
     found = re.search(r"\bpage (\d+)", f"{question.part} {question.problem.place}")
     return int(found[1]) if found else 0
+
+
+def _ticks(chart: Draft | Tracing) -> list[tuple[Spot, str]]:
+    """The far tick of the horizontal scale and both of each upright one, with their values."""
+    ticks = []
+    for scale in (chart.horizontal, *chart.vertical):
+        upright = scale is not chart.horizontal
+        for tick in scale.ticks[0 if upright else 1 :]:
+            if scale.beside is not None:
+                spot = (scale.beside, tick.at) if upright else (tick.at, scale.beside)
+                ticks.append((spot, f"{tick.value:g} {scale.unit.replace('m3', 'm³')}"))
+    return ticks
+
+
+def _ticks_in_file(draft: Draft) -> list[tuple[Spot, str]]:
+    spots, texts = zip(*_ticks(draft), strict=True)
+    moved = mapped(np.array(spots), to_file(draft.view)).round(2).tolist()
+    return [((x, y), text) for (x, y), text in zip(moved, texts, strict=True)]
 
 
 def _quoted(rows: list[list[Cell]]) -> list[list[str]]:
@@ -96,4 +122,12 @@ def _of_tracing(tracing: Tracing, index: int) -> Proof:
         Trace(tracing.page, f"left out, as {line.why}", line.points, False)
         for line in tracing.left_out
     ]
-    return Proof("picture", tracing.page, curves, tracing.turn, tracing.view, tracing=index)
+    return Proof(
+        "picture",
+        tracing.page,
+        curves,
+        tracing.turn,
+        tracing.view,
+        ticks=_ticks(tracing),
+        tracing=index,
+    )

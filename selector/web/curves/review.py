@@ -54,6 +54,8 @@ class Review:
             Pumps(self.store, catalog.display, self.types) if self.store and catalog else None
         )
         found = catalog.findings(rules.for_catalogs) if catalog else []
+        # That a picture is unchecked is said once, and not again for each of its pumps.
+        found = [finding for finding in found if UNPROVED not in finding.message]
         self.findings = sorted(found, key=lambda finding: finding.severity)
         self.usable = int((~self.store.pumps["unusable"]).sum()) if self.store else 0
         self.model_count = self.store.pumps["model"].nunique() if self.store else 0
@@ -161,9 +163,7 @@ class Review:
     @property
     def is_whole(self) -> bool:
         """Whether all of the file is in the catalog, with nothing open."""
-        return not (
-            self.open or self.imported.questions or self.imported.left_out or self.unchecked
-        )
+        return not (self.open or self.imported.questions or self.left_out or self.unchecked)
 
     @cached_property
     def original(self) -> list[list[str]]:

@@ -160,6 +160,11 @@ export function lacking(chart) {
     if (curve.points.length < 2) return `${name} needs at least two points.`;
     if (isMain(curve) && !curve.model.trim()) return `${name} needs the name of its model.`;
     if (!owners(chart, curve).length) return `${name}: say which curve it belongs to.`;
+    const shares = (other) => owners(chart, other).some((owner) => owners(chart, curve).includes(owner));
+    const quantityOf = ({ scale }) => chart.scales[scale].quantity;
+    const twin = chart.curves.findIndex((other) => quantityOf(other) === quantityOf(curve) && shares(other));
+    if (twin >= 0 && twin < index)
+      return `Curves ${twin + 1} and ${index + 1} give the same quantity for the same pump; remove one.`;
     if (curve.efficiencies.some(({ value }) => !value.trim()))
       return `${name}: type each printed efficiency.`;
   }

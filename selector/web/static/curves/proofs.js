@@ -61,8 +61,8 @@ export class Proofs {
   }
 
   #keyOf(frame) {
-    const { page, curves, quoted } = this.proofs[frame.dataset.proof] ?? {};
-    return JSON.stringify([page, curves, quoted]);
+    const { page, curves, ticks, quoted } = this.proofs[frame.dataset.proof] ?? {};
+    return JSON.stringify([page, curves, ticks, quoted]);
   }
 
   #draw() {
@@ -82,7 +82,7 @@ export class Proofs {
   }
 }
 
-function drawProof(frame, { image, width, height }, { curves, frames }) {
+function drawProof(frame, { image, width, height }, { curves, frames, ticks }) {
   const size = width / 190;
   const marks = curves.flatMap(({ points, used }, index) => {
     const stroke = used ? colourOf(index) : LEFT_OUT;
@@ -110,6 +110,7 @@ function drawProof(frame, { image, width, height }, { curves, frames }) {
       shape("image", { href: image, width, height }),
       ...boxes,
       ...marks,
+      ...ticks.map(([[x, y], text]) => label(text, [x, y + size], 3.2 * size, FRAME, "start")),
     ),
   );
   const spots = curves.length ? curves.flatMap(({ points }) => points) : frames.flat();

@@ -185,6 +185,12 @@ export class Tracer {
     if (this.touched?.curve !== curve) this.touched = null;
   }
 
+  /** A line in another panel is read against that panel's scale. */
+  #scaleFor(line) {
+    const fitting = marks.scalesFor(this.chart, line);
+    return fitting.includes(this.scale) ? this.scale : (fitting[0] ?? this.scale);
+  }
+
   #take(line, scale) {
     this.#remember();
     this.#select(marks.giveMeaning(this.chart, line, scale, this.source.stem));
@@ -260,7 +266,7 @@ export class Tracer {
     if (!horizontal) throw new Error(marks.lacking(this.chart));
     const known = this.mode === "further" ? this.selected : null;
     const found = !known && lineAt(this.chart, spot, reach);
-    if (found && marks.scalesFor(this.chart, found).includes(this.scale)) return this.#take(found, this.scale);
+    if (found) return this.#take(found, this.#scaleFor(found));
     // A curve that the reader found was never clicked, so it is followed from its middle.
     if (known?.points.length && !known.clicks.length) known.clicks = [known.points[known.points.length >> 1]];
     const clicks = [...(known?.clicks.slice(1 - MOST_CLICKS) ?? []), spot];
@@ -272,7 +278,7 @@ export class Tracer {
       );
     this.#remember();
     this.#select(
-      Object.assign(known ?? marks.addCurve(this.chart, this.scale, this.source.stem), { clicks, points }),
+      Object.assign(known ?? marks.addCurve(this.chart, this.#scaleFor({ points }), this.source.stem), { clicks, points }),
     );
     this.seen = `choose-curve-${this.selected.id}`;
   }
