@@ -58,7 +58,7 @@ export class Board {
 
   draw() {
     const { chart, selected } = this.owner;
-    if (!this.pixel) return;
+    if (!this.pixel || !chart) return;
     const focused =
       this.layer.contains(document.activeElement) && this.#handles.get(document.activeElement.id);
     this.#handles.clear();

@@ -60,15 +60,14 @@ export class Column {
     Object.assign(this.units, { ariaLabel: `Unit of ${this.name}`, disabled: !units.length });
   }
 
-  /** Move a unit that every cell has into the heading. Beside figures in another unit, it stays in its cells. */
+  /** Move a unit that every cell has into the heading. A cell in another unit keeps its own. */
   liftUnit(inputs) {
+    if (this.fixed) return;
     const filled = inputs.filter((input) => input.value);
-    const unit = filled[0]?.value.replace(/^[\d.,]+ /, "");
-    const offered = unit && this.units && spelled(this.quantity, unit);
-    const bare = ({ value }) => /\d$/.test(value);
-    const others = filled.filter(({ value }) => value.replace(/^[\d.,]+ /, "") !== unit);
-    if (others.length || !unitsOf(this.quantity).includes(offered) || filled.some(bare)) return;
-    this.units.value = offered;
-    for (const input of filled) input.value = input.value.split(" ")[0];
+    const units = filled.map(({ value }) => spelled(this.quantity, value.match(/^[\d.,]+ (\D.*)$/)?.[1] ?? ""));
+    if (new Set(units).size === 1 && unitsOf(this.quantity).includes(units[0])) this.units.value = units[0];
+    filled.forEach((input, index) => {
+      if (this.unit && units[index] === this.unit) input.value = input.value.split(" ")[0];
+    });
   }
 }

@@ -12,6 +12,7 @@ const PASTED = "Pasted table.txt";
 const SCREENSHOT = "image.png"; // as browsers name one that is pasted
 // Answers that change no figure, so that what was accepted stays accepted
 const NAMING_ANSWERS = ["set", "models", "types"];
+const AT_ONCE = ["remove", "enlarge", "again"]; // actions that need not wait for a reading
 
 let lastId = 0;
 
@@ -49,7 +50,11 @@ export class Reading {
     this.proofs = new Proofs(this.#part("proofs"), () => this.sent, (error) => this.#say("bad", error.message));
     one("[data-facts]", this.form).hidden = files.length > 0;
     on(this.form, "click", "[data-do]", (button) =>
-      this.#attempt(() => this.#actions[button.dataset.do](button)),
+      this.#attempt(async () => {
+        // The click may have left a field, and so started another reading.
+        if (!AT_ONCE.includes(button.dataset.do)) await this.settled();
+        await this.#actions[button.dataset.do](button);
+      }),
     );
   }
 
@@ -148,7 +153,7 @@ export class Reading {
       return this.#retrace([]);
     },
     // Without the mark in front, Excel garbles accents.
-    tidy: () => save(new Blob(["\ufeff", this.tidy]), `${this.stem}-tidy`, "csv"),
+    tidy: () => this.tidy && save(new Blob(["\ufeff", this.tidy]), `${this.stem}-tidy`, "csv"),
     mapping: async () =>
       save(await (await send("files/mapping", this.#answers())).blob(), `${this.stem}-mapping`, "yaml"),
   };
