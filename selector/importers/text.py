@@ -11,6 +11,8 @@ from selector.vocabulary.bounds import sentences_in
 COLUMNS = ("flow", "head", "efficiency", "power", "npshr")
 
 _BARE = re.compile(r"[-+\d.,;|\s]*")
+_BRACKETED = re.compile(r"[\s\[]*(?:[(\[][-+\d.,; ]+[)\]][\s,;\]]*+)++")  # (0, 60), (10, 58)
+_FEET = re.compile(r"(?<=\d)'(?=[\s,;]|$)")
 # A number that is no part of a name, with the word after it: its unit, perhaps with a nation
 _FIGURE = re.compile(
     r"(?<![\w.,/-])(\d+(?:[.,]\d+)*) ?((?:(?:us|imp|uk) )?[a-z%][\w/³²]*)", re.IGNORECASE
@@ -34,6 +36,9 @@ class Pasted:
 
 
 def read_pasted(text: str) -> Pasted:
+    if _BRACKETED.fullmatch(text):
+        text = "\n".join(re.findall(r"[(\[]([^()\[\]]+)[)\]]", text))
+    text = _FEET.sub(" ft", text)
     lines = [line for line in text.splitlines() if line.strip()]
     if lines and _BARE.fullmatch(text):
         layouts = layouts_of(lines)

@@ -10,6 +10,7 @@ from selector.importers.text import read_pasted
     [
         ("0\t32,5\t\n10\t31\t45\n", [["0", "32,5", ""], ["10", "31", "45"]]),
         ("0, 32.5\n\n10, 31", [["0", "32.5"], ["10", "31"]]),
+        ("(0, 60), (10, 58.5)", [["0", "60"], ["10", "58.5"]]),
         ("0;32,5\n1 200;31", [["0", "32,5"], ["1 200", "31"]]),
         ("0 1 2 3 4 5\n9 8 7 6 5 4", [[str(n), str(9 - n)] for n in range(6)]),
     ],
@@ -61,7 +62,7 @@ def test_one_line_with_units_is_a_point(text):
 def test_an_e_mail_gives_its_points_and_lists_every_other_figure():
     pasted = read_pasted(
         "Hello,\nThe KX 80-200 at 1750 rpm does:\nShut-off 120 ft\n"
-        "100 gpm at 115 ft, 200 US gpm at 100 ft\n"
+        "100 gpm at 115' TDH, 200 US gpm at 100 ft\n"
         "88 ft @ 250 gpm, 71 %, 7.8 hp, NPSHr 12 ft. Max 300 gpm and 150 psi.\n"
         "Motor 10 hp"
     )
