@@ -46,7 +46,8 @@ def rows_in(path):
 
 
 def test_a_picture_is_traced_and_the_command_line_repeats_it(user, tmp_path):
-    page, chart, picture = user.page, Chart(Style(clutter=True)), tmp_path / "chart.png"
+    page, picture = user.page, tmp_path / "chart.png"
+    chart = Chart(Style(clutter=True, lettered=False))
     picture.write_bytes(chart.content())
     user.drop(picture.name, picture.read_bytes())
     expect(page.locator("#tracer-step")).to_contain_text("flow axis")
@@ -89,6 +90,16 @@ def test_a_picture_is_traced_and_the_command_line_repeats_it(user, tmp_path):
     assert CliRunner().invoke(app, list(map(str, command))).exit_code == 0
     assert rows_in(out) == rows
 
+    # The saved tracing opens again, with its marks.
+    user.click("Remove")
+    page.set_input_files("#catalog-file", [picture, mapping])
+    user.click("Change the tracing")
+    expect(page.locator("#curve-1-model")).to_have_value("K 50")
+    expect(page.locator("#tick-2-1")).to_have_value("80")
+    user.click("Finish tracing")
+    settle(page)
+    assert rows_in(user.download("Download as a table")) == rows
+
 
 def test_quotations_and_pasted_curves_go_in_together(user):
     page, sheets = user.page, bundled("examples") / "sheets"
@@ -103,12 +114,14 @@ def test_quotations_and_pasted_curves_go_in_together(user):
     typed.get_by_label("Flow, row 2").evaluate(_PASTE, mail)
     expect(typed.get_by_label("Head, row 4")).to_have_value("100")
     typed.get_by_label("Pump type").select_option("end_suction")
-    expect(typed).to_contain_text("found nothing wrong")
+    expect(typed).to_contain_text("1 pump read")
     expect(typed.get_by_label("Highest pressure")).to_have_attribute(
         "placeholder", re.compile("^(150|10.3)")
     )
     typed.get_by_label("Speed, rpm").fill("1750")
     typed.get_by_label("Model", exact=True).fill("KX 80")
+    page.keyboard.press("Tab")
+    expect(typed).to_contain_text("found nothing wrong")
     user.click("Type or paste points")
     pasted = page.locator(".reading").nth(3)
     pasted.get_by_label("Flow, row 2").evaluate(_PASTE, "Q (L/s)\tH (m)\n0\t30\n5\t28\n9\t20")
