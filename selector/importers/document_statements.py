@@ -35,7 +35,8 @@ def add_statements(page: PageFindings, session: Session) -> None:
             continue
         chart = _chart_of(sentence, charts)
         models = tuple(pump.model for pump in chart.pumps) if chart else ()
-        statement = Statement(location, sentence.text, models, sentence.of_pump, quotation)
+        sure = sentence.of_pump and all(part.sure for part in sentence.parts)
+        statement = Statement(location, sentence.text, models, sure, quotation)
         if sentence in of_service:
             passed_over.append(statement)
         else:

@@ -19,8 +19,8 @@ _PHRASES = {
         "max": r"\b(?:up ?to|bis(?: zu)?|hasta|ate|jusqu\W?a|fino a|до|at most|or (?:less|below))\b"
         r"|\b(?:hoe?chst|maximal)(?:e[nrs]?\b|ens\b)?|\b(?:highest|mawp|mwp)\b|最高|最大|[<≤]=?",
         "min": r"\b(?:down to|at least|lowest|mcsf)\b|\bmindest(?:ens)?|最低|最小|≥|>=",
-        "above": r"\b(?:(?:more|higher|greater|hotter|warmer|larger|longer|bigger|thicker) than|over|"
-        r"in excess of|exceed\w*|beyond|uber|uberschreit\w*|mehr als|(?:mayor|superior)(?:es)?|"
+        "above": r"\b(?:(?:more|higher|greater|hotter|warmer|larger|longer|bigger|thicker) than|"
+        r"over|in excess of|exceed\w*|beyond|uber|uberschreit\w*|mehr als|(?:mayor|superior)(?:es)?|"
         r"mas de|exceder|superar|acima|superieure?s?|au.dessus|depasser|oltre|superior[ei]|"
         r"выше|более)\b|>",
         "below": r"\b(?:(?:less|lower|colder|cooler|smaller) than|under|unter|weniger als|"
