@@ -14,6 +14,7 @@ from selector.cli.import_output import (
     say_readings,
     show_progress,
     write_proofs,
+    write_stages,
 )
 from selector.cli.options import Rules, pairs, quoted
 from selector.errors import InputError, Problem
@@ -174,6 +175,13 @@ def import_(
             "By default, a folder beside --out.",
         ),
     ] = None,
+    stages: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR",
+            help="Where to draw each stage of reading a page, to find the cause of a misread.",
+        ),
+    ] = None,
     accept: Annotated[
         bool,
         typer.Option(
@@ -239,6 +247,8 @@ def import_(
     say_readings(imported, passed_over)
     folder = proof or (out and out.with_name(f"{out.stem}-proof"))
     write_proofs(imported, uploads, folder)
+    if stages:
+        write_stages(uploads, answers, known.parameters, stages)
     if imported.catalog is None:
         raise InputError(*refusal(imported, answers))
     store, findings = imported.catalog.store(known), imported.catalog.findings(known)

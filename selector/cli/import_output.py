@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -36,7 +36,7 @@ def write_proofs(
     imported: "Imported", uploads: Sequence[tuple[bytes, str]], folder: Path | None
 ) -> None:
     """Draw what was read over each page. A question may name a curve by its number there."""
-    from selector.files import fingerprint, write_whole
+    from selector.files import write_whole
 
     if not imported.traces:
         return
@@ -45,20 +45,49 @@ def write_proofs(
     if folder is None:
         say(["To see the points that were read over the maker's pages, add --proof DIR."])
         return
+    _make(folder)
+    written = []
+    for content, name in uploads:
+        traces = imported.traces.get(name, [])
+        for page in sorted({trace.page for trace in traces}):
+            written.append(folder / f"{_stem(content, name)}-page-{page}.png")
+            write_whole(written[-1], proof_picture(content, name, page, traces))
+    where = written[0] if len(written) == 1 else f"{len(written)} pictures in {folder}"
+    say([f"The points that were read, over the maker's page: {where}"])
+
+
+def write_stages(
+    uploads: Sequence[tuple[bytes, str]],
+    mapping: "ImportMapping",
+    parameters: Mapping[str, float],
+    folder: Path,
+) -> None:
+    from selector.files import write_whole
+    from selector.importers.pages.kinds import is_pdf, is_picture
+    from selector.importers.stage_pictures import stage_pictures
+
+    _make(folder)
+    count = 0
+    for content, name in uploads:
+        if is_pdf(content) or is_picture(content):
+            for stage, picture in stage_pictures(content, name, mapping, parameters):
+                write_whole(folder / f"{_stem(content, name)}-{stage}.png", picture)
+                count += 1
+    say([f"The stages of reading each page: {count} pictures in {folder}"])
+
+
+def _make(folder: Path) -> None:
     try:
         folder.mkdir(exist_ok=True)
     except OSError as error:
         raise InputError(Problem(str(folder), "", f"cannot be made: {error.strerror}")) from None
-    written = []
-    for content, name in uploads:
-        traces = imported.traces.get(name, [])
-        # With the fingerprint in its name, a picture only ever replaces a proof of the same page.
-        stem = re.sub(r"[^\w-]+", "_", Path(name).stem)[:60] + f"-{fingerprint(content)[:6]}"
-        for page in sorted({trace.page for trace in traces}):
-            written.append(folder / f"{stem}-page-{page}.png")
-            write_whole(written[-1], proof_picture(content, name, page, traces))
-    where = written[0] if len(written) == 1 else f"{len(written)} pictures in {folder}"
-    say([f"The points that were read, over the maker's page: {where}"])
+
+
+def _stem(content: bytes, name: str) -> str:
+    """With the fingerprint in its name, a picture only ever replaces one of the same page."""
+    from selector.files import fingerprint
+
+    return re.sub(r"[^\w-]+", "_", Path(name).stem)[:60] + f"-{fingerprint(content)[:6]}"
 
 
 def say_readings(imported: "Imported", notes: list[str]) -> None:

@@ -47,9 +47,11 @@ def read_document(
     parameters: Mapping[str, float],
     progress: Progress | None = None,
     tracings: Sequence[Tracing] = (),
+    *,
+    keep_pages: bool = False,
 ) -> Extraction:
     """The user's `tracings` replace single charts, or all charts and tables; never the text."""
-    session = Session(name, parameters, mapping, tracings=tracings)
+    session = Session(name, parameters, mapping, tracings=tracings, keeps_pages=keep_pages)
     traced = any(tracing.scope == "file" for tracing in tracings)
     pages = _read_pages(content, session, progress, text_only=traced)
     if session.units_replaced & session.units_needed:  # the chart that it was for came later
@@ -115,9 +117,10 @@ def _read_page(page: Page, session: Session, *, text_only: bool) -> PageFindings
     upright = page.turned(quarters)
     phrases = phrases_of(upright.words)
     text = squeezed(" ".join(each.text for each in phrases))
-    found = PageFindings(page.number, text, quarters, has_artwork=page.has_artwork)
+    found = PageFindings(page.number, text, quarters=quarters, has_artwork=page.has_artwork)
     found.words, found.to_file = page.words, page.to_file
     found.recognised, found.has_curves = page.recognised, has_curves(page)
+    found.page = page if session.keeps_pages else None
     spent: set[Box] = set()
     if not text_only and speaks_of_flow(page.words):
         found.charts = read_charts(page if quarters else without_ruled_tables(page), session)

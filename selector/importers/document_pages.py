@@ -7,6 +7,7 @@ from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.scales import Scale
 from selector.importers.pages.grids import Grid
 from selector.importers.pages.lettering import Text
+from selector.importers.pages.page import Page
 from selector.importers.pages.printed import Printed
 from selector.importers.pages.sentences import Sentence
 
@@ -15,6 +16,7 @@ from selector.importers.pages.sentences import Sentence
 class PageFindings:
     number: int
     text: str  # only its letters and digits
+    page: Page | None = None  # it is large, and kept only to draw the stages
     quarters: int = 0  # by which it was turned to read its text and tables
     printed: Printed = field(default_factory=Printed)  # unless its charts have taken it
     charts: list[ChartReading] = field(default_factory=list)

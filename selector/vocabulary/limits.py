@@ -20,9 +20,9 @@ _PHRASES = {
         r"|\b(?:hoe?chst|maximal)(?:e[nrs]?\b|ens\b)?|\b(?:highest|mawp|mwp)\b|最高|最大|[<≤]=?",
         "min": r"\b(?:down to|at least|lowest|mcsf)\b|\bmindest(?:ens)?|最低|最小|≥|>=",
         "above": r"\b(?:(?:more|higher|greater|hotter|warmer|larger|longer|bigger|thicker) than|"
-        r"over|in excess of|exceed\w*|beyond|uber|uberschreit\w*|mehr als|(?:mayor|superior)(?:es)?|"
-        r"mas de|exceder|superar|acima|superieure?s?|au.dessus|depasser|oltre|superior[ei]|"
-        r"выше|более)\b|>",
+        r"over|in excess of|exceed\w*|beyond|uber|uberschreit\w*|mehr als|"
+        r"(?:mayor|superior)(?:es)?|mas de|exceder|superar|acima|superieure?s?|au.dessus|"
+        r"depasser|oltre|superior[ei]|выше|более)\b|>",
         "below": r"\b(?:(?:less|lower|colder|cooler|smaller) than|under|unter|weniger als|"
         r"(?:menor|inferior)(?:es)?|menos de|abaixo|inferieure?s?|inferior[ei]|ниже)\b",
         "not": r"\b(?:never|cannot|don.t|unsuitable|avoid|nicht|nie|keine?|nao|nunca|ne|pas|non|"

@@ -15,6 +15,7 @@ from selector.importers.pages import pdf_content as content
 from selector.importers.pages import pdf_file as document
 from selector.importers.pages.pdf_file import page_image
 from selector.importers.proof_pictures import proof_picture
+from selector.importers.stage_pictures import stage_pictures
 from tests.sheets.drawing import Canvas, pdf_of
 from tests.sheets.known import LAST, RULES, head, head_plot, imported, pumps_in, read, titled
 
@@ -79,6 +80,17 @@ def test_the_proof_marks_the_points_on_the_page():
     x, y = (round(place * 150 / 72) for place in (110, 842 - 670))  # shut-off
     colours = {colour for _, colour in picture.crop((x - 5, y - 5, x + 5, y + 5)).getcolors()}
     assert (212, 0, 0) in colours
+
+
+def test_each_stage_is_drawn():
+    stages = dict(stage_pictures(pdf_of(chart()), "sheet.pdf", ImportMapping(), RULES.parameters))
+    assert list(stages) == [f"page-1-{s}" for s in ("1-words", "2-lines", "3-scales", "4-curves")]
+
+    def has_red(name):
+        colours = Image.open(io.BytesIO(stages[name])).getcolors(100_000)
+        return (212, 0, 0) in {colour for _, colour in colours}
+
+    assert list(map(has_red, stages)) == [False, True, True, True]
 
 
 @pytest.mark.parametrize("seed", range(12))

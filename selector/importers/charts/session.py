@@ -27,6 +27,7 @@ class Session:
     questions: list[Question] = field(default_factory=list)  # until their chart takes them
     taken: set[Box] = field(default_factory=set)  # the printed figures that have been used
     page: int = 0
+    keeps_pages: bool = False
     tracings: Sequence[Tracing] = ()  # that the user has made on this file
     scales: tuple[int, list[Scale]] = field(default=(0, []))  # of this page, after quarter turns
     # A unit that some chart has or lacks is an answer for that chart, and replaces no other's.
