@@ -18,8 +18,9 @@ from selector.tables.cells import last_where
 _KEYS = ("speed", "stages", "frequency", "impeller", "viscosity")
 _SERIES = ("head", "efficiency", "power", "input_power", "npshr")
 _CAPACITIES = ("max_flow", "max_head", "displacement")
+_MAKE = ("type", "materials", "seal")  # one curve may be offered in several of these
 # Files that give other impellers of one pump agree on these.
-_BUILD = ("type", "materials", "seal", "max_pressure", "max_temperature")
+_BUILD = (*_MAKE, "max_pressure", "max_temperature")
 
 
 @dataclass(frozen=True)
@@ -166,7 +167,7 @@ def _completes(share: _Share, offer: _Offer, rules: CatalogRules) -> bool:
     apart = [abs(own.keys - its.keys) > slack * own.keys for own, its in pairs]
     same = [pair for pair, keys in zip(pairs, apart, strict=True) if not keys.any()]
     if compared := list(_comparisons(same, same_curve)):
-        return all(compared)
+        return all(compared) and not conflicts(_MAKE, offer.shares)
     # A maker's name is not lent to a pump at another speed, which stands by itself.
     other_pump = all(keys[: _KEYS.index("impeller")].any() for keys in apart)
     lends_maker = share.text("maker") != offer.maker and other_pump

@@ -51,6 +51,11 @@ def test_another_curve_is_another_offer(run, second):
     assert {pump.model for pump in result.candidates} == {"65-200"}
 
 
+def test_one_curve_in_two_materials_is_two_offers(run):
+    result = run(curve(materials="cast iron"), curve(materials="316 stainless"))
+    assert names(result) == ["65-200 (a.csv)", "65-200 (b.csv)"]
+
+
 @pytest.mark.parametrize(
     "second",
     [

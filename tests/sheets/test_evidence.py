@@ -82,6 +82,27 @@ def test_a_range_chart_gives_no_pump_and_says_so():
     assert any("whole range" in str(entry) for entry in result.left_out)
 
 
+def test_closed_fields_give_no_pump():
+    canvas = titled("Series AB")
+    plot, scale = head_plot(canvas)
+    for name, first, last, top in (
+        ("AB 32", 20, 40, 20),
+        ("AB 40", 40, 70, 28),
+        ("AB 50", 70, 105, 38),
+    ):
+        flows = np.linspace(first, last, 12)
+        edge = np.column_stack([plot.x(flows), scale.y(top - 8 * np.linspace(0, 1, 12) ** 2)])
+        canvas.line([*edge, *(edge - (0, 45))[::-1], edge[0]], BLUE, 1)
+        canvas.text(*(edge[4] - (0, 25)), name)
+    assert any("whole range" in str(entry) for entry in imported(canvas).left_out)
+
+
+def test_two_pumps_in_parallel_are_no_pump_though_the_chart_cuts_their_curve_short():
+    canvas, scale = family((1,))
+    scale.curve(lambda flow: head(flow / 2), 0, 120)
+    assert list(columns_in(canvas)) == ["AB 50-160"]
+
+
 def test_a_small_curve_beside_a_larger_unread_one_is_a_question():
     canvas, scale = family((0.5,))
     scale.curve(lambda flow: 48 - 0.2 * flow + 3 * np.sin(flow / 6), 0, LAST)

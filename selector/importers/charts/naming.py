@@ -1,5 +1,6 @@
 """Name each head curve by its model, impeller, speed or stages."""
 
+import math
 import re
 from dataclasses import dataclass, field, replace
 from pathlib import PureWindowsPath
@@ -230,7 +231,8 @@ def _derivation(curve: Curve, heads: list[Curve]) -> str:
     if own.axis.is_against_head and len(heads) > 1 and not curve.label:
         return "no label says for which speed, liquid or model it is"
     for other in (each.series for each in heads if each is not curve):
-        count = round(own.flows[-1] / other.flows[-1])
+        # The edge of the chart may cut the curve short.
+        count = math.ceil(own.flows[-1] / other.flows[-1] - Likeness.PAST_END)
         apart = abs(other.at(own.flows / max(count, 1)) - own.values) / own.values.max()
         if (
             count > 1

@@ -54,7 +54,9 @@ def _runs_into_another(stroke: Stroke, lines: list[Array], page: Page) -> bool:
         apart = np.hypot(*(line - end).T)
         if apart.min() < Ranges.JOINT:
             near = line[apart < Ranges.SIDE]
-            if (near[:, 1] - stroke.y_at(near[:, 0])).max() > Ranges.TURN:
+            below = near[:, 1] - stroke.y_at(near[:, 0])
+            is_outline = np.hypot(*(line[0] - line[-1])) < Ranges.JOINT  # its foot turns upwards
+            if (abs(below) if is_outline else below).max() > Ranges.TURN:
                 return True
     place, start, stop = page.plumb.T
     upright = (abs(place - end[0]) < Ranges.JOINT) & (abs(start - end[1]) < Ranges.JOINT)

@@ -106,6 +106,7 @@ class Likeness:
     STAGES_SHAPE = 0.06
     SHARED_STRETCH = 0.8
     PARALLEL = 0.01
+    PAST_END = 0.1  # of one pump's last flow
     SHARED_NPSH = 0.55  # the shortest head curve over the longest
     BALANCE_FROM = 18  # of the samples
     BALANCE_TO = 52
