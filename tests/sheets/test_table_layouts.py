@@ -1,5 +1,8 @@
 """Tables as makers print them are imported with the right figures under the right names."""
 
+from itertools import product
+from random import Random
+
 import numpy as np
 import pytest
 
@@ -293,3 +296,28 @@ def test_a_test_record_with_named_points():
     ]
     outcome = imported(page(rows, title="Model TR 80"))
     assert points(outcome, "head", "speed") == {"TR 80": [(0, 52, 50), (80, 44, 50), (110, 35, 50)]}
+
+
+def test_the_number_of_a_footnote_is_no_digit():
+    canvas = page([["Model", "Q (m³/h)", 0, 5, 10], ["FN 1", "H (m)", 30, 28, 19]])
+    canvas.text(296.6, 741.8, "2", 5)
+    assert points(imported(canvas)) == {"FN 1": [(0, 30), (5, 28), (10, 19)]}
+
+
+def test_a_caption_above_the_frame():
+    canvas = page([["Model", 0, 5, 10], ["CA 1", 30, 28, 19], ["CA 2", 41, 38, 27]])
+    canvas.text(110, 768, "Head (m) at flow (m³/h)")
+    assert points(imported(canvas))["CA 2"] == [(0, 41), (5, 38), (10, 27)]
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_scattered_words_and_rules_do_not_crash(seed):
+    random, canvas = Random(seed), titled()
+    texts = ["Model", "Q (m³/h)", "H (m)", "l/min 0", "AB 1", "-", "10 m", *"0123456789", "12.5"]
+    for x, y in product(range(40, 280, 30), range(600, 740, 14)):
+        if random.random() < 0.8:
+            canvas.text(x + random.uniform(2, 12), y + random.gauss(7, 2), random.choice(texts))
+        for end in ((x + 30, y), (x, y + 14)):
+            if random.random() < seed % 10 / 9:
+                canvas.line([(x, y), end])
+    imported(canvas)

@@ -130,8 +130,23 @@ def _mended(runs: list[list[Letter]]) -> list[list[Letter]]:
 
 def _word(run: list[Letter]) -> Text:
     middle, size = run[len(run) // 2], max(letter.size for letter in run)
-    text = plain_text("".join(letter.text for letter in run))
+    text = plain_text(_with_footnote_mark(run))
     return Text(text, Box.around(letter.box for letter in run), size, middle.angle, middle.colour)
+
+
+def _with_footnote_mark(run: list[Letter]) -> str:
+    """The raised number of a footnote is no digit of the figure before it, so it becomes a star."""
+    raised = [
+        letter.text in "¹²³⁴⁵⁶⁷⁸⁹" or letter.size < Spacing.RAISED_SIZE * run[0].size
+        for letter in run
+    ]
+    text = "".join(letter.text for letter in run)
+    start = raised.index(True) if any(raised) else 0
+    is_up = run[start].box.y < run[0].box.y and not run[0].angle
+    figure, mark = text[:start], text[start:]
+    marked = re.fullmatch(r"[\d.,]*\d", figure) and re.fullmatch(r"\(?[\d¹²³⁴⁵⁶⁷⁸⁹]\)?", mark)
+    is_power = figure == "10" and mark in "23²³"
+    return f"{figure}*" if marked and is_up and not is_power else text
 
 
 def _with_thousands(words: list[Text]) -> list[Text]:

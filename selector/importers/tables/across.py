@@ -174,6 +174,7 @@ class _Grid:
             *(read_caption(text)[0] for text in texts),
             *(self._label(row) for row in self.sample),
             self.block.quantity,
+            *(read_caption(text)[0] for text in titles),
             *(read_label(text).quantity for text in titles),
         ]
         others = [heading for heading in found if heading and heading.field != self.axis.field]

@@ -8,6 +8,7 @@ from selector.catalog.columns import KEYS, MEASURES, VOCABULARY, is_limit
 from selector.importers.tables.draft import TOP_ROWS, Block, cell_at, has_figures, name_of, named
 from selector.importers.tables.series_columns import is_key_and_value
 from selector.importers.tables.spelling import is_complete, read_printed
+from selector.importers.tolerances.tables import Evidence
 from selector.tables.cells import Cell, starts_as_number, text_of
 from selector.tables.fields import Heading
 from selector.tables.headers import CHOSEN, Header
@@ -69,7 +70,7 @@ def has_merged_cells(rows: list[list[Cell]]) -> bool:
 
 def _is_words(row: list[Cell]) -> bool:
     filled = [cell for cell in row if cell != ""]
-    few_figures = not has_figures(row) or 4 * sum(map(starts_as_number, row)) <= len(filled)
+    few_figures = sum(map(starts_as_number, row)) <= Evidence.SHARE_OF_STEPS * len(filled)
     return len(filled) > 1 and few_figures and not is_key_and_value(row)
 
 

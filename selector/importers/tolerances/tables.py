@@ -13,6 +13,9 @@ class Frames:
     SHARE_REACHING = 0.15  # of the long rules, which reach as far as the table does
     GAP = 20  # points between two tables; a caption that spans one is lower
     NEXT_ROW = 2  # sizes between a frame and a row that belongs to it
+    HEADER_FIGURES = 3  # in one line of a frame, for the rows below to be taken for its own
+    SIDE_FIGURES = 8  # that such a row may have besides
+    LOOSE_PIECES = 2  # on a line between such rows
     SHARE_PARTED = 0.9  # of the figures, which must have a cell's width to themselves
     SHARE_IN_CHART = 0.5  # of a frame, which is then the chart's grid
     MOST_SHADED = 5_000
@@ -65,6 +68,7 @@ class Headers:
     REACH = 2.4  # sizes between two lines
     CENTRED = 0.15  # of the distance between two columns
     CAPTION_WORDS = 5
+    MOST_CAPTIONS = 2
     MOST_TITLES = 4
     TITLE_WIDTH = 0.4  # of the table's
     TITLE_SIZE = 1.2  # of the figures'
@@ -80,6 +84,7 @@ class Evidence:
     KINDS_IN_A_ROW = 3  # of unit; so many are a line of the header, and no label
     LEAST_TICKS = 4
     SHARE_EVEN = 0.6  # of the gaps between the figures of a scale
+    SHARE_OF_STEPS = 0.25  # of the cells of a header's row, which may start with a digit
     SHARE_OF_MOTOR_SIZES = 0.85  # of the powers in a column that gives the motors' ratings
     SHARE_FILLED = 0.4  # of the cells; the labels of a chart fill fewer
 

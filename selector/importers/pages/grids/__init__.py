@@ -8,19 +8,16 @@ from selector.importers.pages.geometry import Box
 from selector.importers.pages.grids.blocks import blocks_of, gutters_of
 from selector.importers.pages.grids.borders import FAR, Borders
 from selector.importers.pages.grids.evidence import is_about_pumps
-from selector.importers.pages.grids.pieces import (
-    is_figure,
-    lines_of,
-    pieces_of,
-    size_of,
-)
+from selector.importers.pages.grids.pieces import is_figure, lines_of, pieces_of, size_of
 from selector.importers.pages.grids.ruled import has_own_header, ruled_rows, whole_frames
-from selector.importers.pages.grids.sections import tables_in
+from selector.importers.pages.grids.sections import tables_in, with_captions
 from selector.importers.pages.grids.unruled import UnruledTable
-from selector.importers.pages.lettering import Text
+from selector.importers.pages.lettering import Text, phrases_of
 from selector.importers.pages.page import Page
 from selector.importers.tolerances.tables import Frames, Headers
 from selector.tables.cells import Cell
+from selector.vocabulary.units import kind_of
+from selector.vocabulary.wording import wording_of
 
 
 @dataclass(frozen=True)
@@ -53,19 +50,25 @@ def tables_of(page: Page, plots: list[Box]) -> list[Grid]:
     found += _unruled_tables(pieces, free, borders)
     loose = [piece for piece in pieces if piece in free]
     found.sort(key=lambda table: (round(table.box.top), table.box.left))
-    return [
-        Grid([list(row) for row in rows], titles, table.box, page.recognised)
-        for table in found
-        for rows, titles in tables_in(table.rows, _titles(table, found, loose))
-        if is_about_pumps(rows, titles)
-    ]
+    grids = []
+    for table in found:
+        for own, titles in tables_in(table.rows, _titles(table, found, loose)):
+            rows = own if is_about_pumps(own, titles) else with_captions(own, titles)
+            if is_about_pumps(rows, titles):
+                grids.append(Grid([list(row) for row in rows], titles, table.box, page.recognised))
+    return grids
 
 
 def without_ruled_tables(page: Page) -> Page:
     """The figures and names in a table's cells are no scales or labels of the chart above it."""
     borders = Borders.of(page)
     frames = borders.frames()
-    pieces = pieces_of(page.words, borders) if frames else []
+    framed = [w for w in page.words if any(frame.holds(w.box.x, w.box.y) for frame in frames)]
+    if not any(
+        kind_of(unit) == "flow" for w in phrases_of(framed) for unit, _ in wording_of(w.text).units
+    ):
+        return page
+    pieces = pieces_of(framed, borders)
     found = _framed_tables(frames, pieces, set(pieces), borders)
     boxes = [table.box for table in found if is_about_pumps(table.rows, [])]
     words = [w for w in page.words if not any(box.holds(w.box.x, w.box.y) for box in boxes)]

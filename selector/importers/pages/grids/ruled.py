@@ -50,14 +50,15 @@ def _last_row(frame: Box, pieces: list[Text]) -> float:
     below = [p for p in pieces if p.box.y > frame.bottom and frame.left < p.box.x < frame.right]
     longest = max(map(len, lines_of(own)), default=0)
     bottom = edge = frame.bottom
-    for line in lines_of(below) if longest > 2 else ():
+    for line in lines_of(below) if longest >= Frames.HEADER_FIGURES else ():
         size, box = size_of(own), Box.around(piece.box for piece in line)
         if box.top - edge > Frames.NEXT_ROW * size or any(map(is_model_heading, line)):
             break
         figures, edge = sum(map(is_figure, line)), box.bottom
-        if 1 < figures <= 2 * longest and 2 * figures >= len(line):
+        words = len(line) - figures
+        if 1 < figures <= Frames.SIDE_FIGURES + longest and figures >= words:
             bottom = edge + size / 2
-        elif len(line) > 2:
+        elif len(line) > Frames.LOOSE_PIECES:
             break
     return bottom
 

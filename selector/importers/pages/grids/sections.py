@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from selector.importers.pages.grids.pieces import is_figure_text, names_models
 from selector.importers.tolerances.tables import Headers
+from selector.vocabulary.wording import wording_of
 
 _LABELLED_ZERO = re.compile(r"(.*(?:/(?:h|min|s)|[gl]pm)[)\]]?) ?0", re.IGNORECASE)
 
@@ -31,6 +32,16 @@ def tables_in(rows: Rows, titles: list[str]) -> Iterator[tuple[Rows, list[str]]]
         table.append(row)
     if table:
         yield _tidied(table), titles
+
+
+def with_captions(rows: Rows, titles: list[str]) -> Rows:
+    """A line just above the frame, such as `Head (m) at flow (l/min)`, may say what it holds."""
+    for title in titles[: Headers.MOST_CAPTIONS]:
+        wording = wording_of(title)
+        if not (wording.meaning and wording.units) or len(wording.rest.split()) > 1:
+            break
+        rows = [["", *[title] * (len(rows[0]) - 1)], *rows]
+    return rows
 
 
 def _starts_again(table: Rows, row: list[str]) -> bool:
