@@ -316,6 +316,9 @@ def _reach(scale: Scale, page: Page) -> tuple[float, float]:
         scale.foot = float(start)
         low = min(max(start, first - Ticks.STEPS_PAST * step), first)
         high = max(min(end, last + Ticks.STEPS_PAST * step), last)
+    if page.recognised:  # the ticks or the line may be lost where a number stands
+        places = [_place(label, scale.upright) for label in scale.labels]
+        low, high = min(low, *places), max(high, *places)
     if not scale.logarithmic and 0 <= scale.values[0] < scale.values[-1]:
         low = max(low, first - scale.values[0] * (last - first) / np.ptp(scale.values))
     return float(low), float(high)

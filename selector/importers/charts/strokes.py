@@ -114,7 +114,7 @@ def strokes_in(area: Box, page: Page) -> list[Stroke]:
 
 def _from_axis(stroke: Stroke, area: Box) -> Stroke:
     """In a picture, a curve that starts at a tick cannot be told from the tick."""
-    if not stroke.left < area.left < stroke.right:
+    if not area.left - Pieces.LONGEST_TICK < stroke.left < area.left < stroke.right:
         return stroke
     start = area.left, float(stroke.y_at(np.array(area.left)))
     return replace(

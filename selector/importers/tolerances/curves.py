@@ -25,6 +25,7 @@ class Pieces:
     ONE_TURN = 1.25  # radians
     REPEAT_APART = 0.9  # points at most
     REPEAT_MEAN = 0.4  # points
+    LONGEST_TICK = 9  # points
 
 
 class Joints:

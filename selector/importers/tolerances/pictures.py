@@ -159,6 +159,7 @@ class Rules:
     ON_SHADE = 14  # the ink beside a white rule, at most
     IN_LINE = 0.7
     SAME_PEN = 0.25  # of its ink
+    TICK_LEAN = 0.9
 
 
 class Pieces:
@@ -270,21 +271,26 @@ class Glance:
     LOWEST = 3  # of a letter
     TALLEST = 45
     WIDEST = 90  # of a number
-    GAP = 7
-    FEWEST_LETTERS = 30
-    MOST_WORDS = 2000
-    OFF_ROW = 2.0
-    SLANT = 0.03
-    LEAST_STEP = 14
-    STEPS_TRIED = 2
-    IN_SCALE = 4  # numbers at even steps
-    UNEVEN = 0.06  # of the step
-    OFF_COLUMN = 4
-    COLUMN_WITHIN = 70
-    FEWEST_CELLS = 10
+    GAP = 7  # that a rule leaves in a curve
+    FEWEST_LETTERS = 15
     CURVE_WIDTH = 90
     CURVE_HEIGHT = 22
     CURVE_FILL = 0.7  # of its box
+
+
+class Layout:
+    """Where the words of a chart or a table stand, in heights of the usual strip."""
+
+    MOST_WORDS = 1500
+    LONGEST = 4  # of a number
+    OFF_LINE = 0.5
+    LEAST_STEP = 0.7
+    STEPS_TRIED = 2
+    UNEVEN = 0.06  # of the step
+    SHORTER_SCALE = 3  # numbers
+    LONGER_SCALE = 4
+    COLUMN_WITHIN = 3
+    FEWEST_CELLS = 9
 
 
 class Rendering:
@@ -304,3 +310,4 @@ class Rendering:
     CURVE_WIDTH = 60  # of a path that may be the curve of a chart
     CURVE_HEIGHT = 10
     FEW_WORDS = 30
+    FEWEST_PATHS = 30  # of a page whose lettering may be outlines

@@ -19,6 +19,7 @@ from selector.importers.pages.pictures.rules import Rule, ruling_of
 from selector.importers.pages.pictures.slips import Word
 from selector.importers.pages.pictures.straightening import resizing, squaring, warped
 from selector.importers.pages.pictures.strips import Strip, mask_of, strips_in, with_light_lettering
+from selector.importers.pages.pictures.survey import Survey, survey_of_words
 from selector.importers.pages.pictures.words import colour_of, words_in
 from selector.importers.tolerances.pictures import PIXELS_TO_A_POINT, Finding, Lines, Sizing
 
@@ -28,10 +29,16 @@ _TO_CORNER = np.array([[1, 0, 0.5], [0, 1, 0.5], [0, 0, 1]])
 
 
 def recognised(
-    pixels: Array, to_file: Array, number: int, live: Sequence[Text] = (), lines: bool = True
-) -> Page:
+    pixels: Array,
+    to_file: Array,
+    number: int,
+    wanted: Survey,
+    live: Sequence[Text] = (),
+    lines: bool = True,
+) -> Page | None:
     """Read an RGB picture, whose pixels `to_file` places in its file.
 
+    It gives None if the picture holds nothing that is `wanted`.
     The `live` words are taken as they are. Without `lines`, only words and rules are found.
     """
     matrix, from_file = np.eye(3), np.linalg.inv(to_file @ _TO_CORNER)
@@ -40,7 +47,11 @@ def recognised(
     if square is not None:
         shown, matrix = warped(pixels, square)
     grey = cv2.cvtColor(shown, cv2.COLOR_RGB2GRAY)
-    strips, size = _lettering(grey, [moved(word, matrix @ from_file) for word in live])
+    placed = [moved(word, matrix @ from_file) for word in live]
+    strips, size = _lettering(grey, placed)
+    inside = [Strip.over(w.box) for w in placed if Box(0, 0, *grey.shape[::-1]).gap(w.box) == 0]
+    if not any(survey_of_words(strips, inside, size).within(wanted)):
+        return None
     scale = min(
         Sizing.STRIP / size, math.sqrt(Sizing.MOST_PIXELS / grey.size), Sizing.MOST_ENLARGED
     )
@@ -89,7 +100,7 @@ def moved(word: Text, matrix: Array) -> Text:
     return replace(word, box=Box.of(mapped(box.corners, matrix)), size=size, angle=angle)
 
 
-def without_words(image: Array, words: list[Text]) -> Array:
+def _without_words(image: Array, words: list[Text]) -> Array:
     """With the ground painted over these words."""
     image = image.copy()
     for word in words:
@@ -101,7 +112,7 @@ def without_words(image: Array, words: list[Text]) -> Array:
 
 def _lettering(grey: Array, live: list[Text]) -> tuple[list[Strip], float]:
     """The strips of text that is not live, and the usual height of its smaller lettering."""
-    grey = without_words(grey, live)
+    grey = _without_words(grey, live)
     scale = min(math.sqrt(Finding.PIXELS / grey.size), Finding.MOST_ENLARGED)
     strips = strips_in(grey, scale)
     if strips and _height(strips) * scale < Finding.SMALLEST:

@@ -228,7 +228,8 @@ def _ticks(rest: Array, rules: list[Rule]) -> list[Rule]:
             rows = rows[(rows >= 0) & (rows < len(rest))]
             if len(rows) <= Rules.SHORTEST_TICK:
                 continue
-            band = np.minimum.accumulate(rest[rows, left : rule.end + Rules.CORNER], axis=0)
+            beside = rest[rows, left : rule.end + Rules.CORNER]
+            band = np.minimum.accumulate(beside, axis=0)
             foot = band[Rules.SHORTEST_TICK - 1].astype(float)
             edges = np.flatnonzero(
                 np.diff(foot > Rules.TICK_STRENGTH * rule.strength, prepend=0, append=0)
@@ -237,12 +238,23 @@ def _ticks(rest: Array, rules: list[Rule]) -> list[Rule]:
             for start, end in edges.reshape(-1, 2).tolist():
                 strength = foot[start:end].max()
                 length = int((band[:, start:end].max(axis=1) > strength / 2).sum())
-                if end - start <= Rules.WIDEST_TICK and length < Rules.LONGEST_TICK:
+                own = beside[:length, max(start - Rules.ASIDE, 0) : end + Rules.ASIDE]
+                if (
+                    end - start <= Rules.WIDEST_TICK
+                    and length < Rules.LONGEST_TICK
+                    and _is_square(own)
+                ):
                     place = left + np.average(np.arange(start, end), weights=foot[start:end])
                     low, high = sorted((round(rule.place), int(rows[length - 1])))
                     found.append(Rule(float(place), low, high + 1, end - start, strength))
             ticks += _in_step(found)
     return ticks
+
+
+def _is_square(stroke: Array) -> bool:
+    """Whether it stands square on its rule. A family of curves may cross one at even steps."""
+    places = stroke @ np.arange(stroke.shape[1]) / np.maximum(stroke.sum(axis=1), 1)
+    return bool(np.ptp(places[: max(len(places) - 1, 2)]) < Rules.TICK_LEAN)
 
 
 def _in_step(ticks: list[Rule]) -> list[Rule]:

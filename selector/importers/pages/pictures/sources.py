@@ -1,10 +1,11 @@
 """Make a page of a picture file, or of what a PDF's page shows only as a picture or as outlines."""
 
-from collections.abc import Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 import numpy as np
+import pypdfium2.raw as pdfium
 
 from selector.hydraulics.roots import Array
 from selector.importers.pages import pdf_content
@@ -15,18 +16,21 @@ from selector.importers.pages.page import Ink, Page, page_of
 from selector.importers.pages.pdf_file import opened
 from selector.importers.pages.picture_file import finest_picture
 from selector.importers.pages.pictures.memory import remembered
-from selector.importers.pages.pictures.recognition import moved, without_words
-from selector.importers.pages.pictures.survey import Survey, survey_of
+from selector.importers.pages.pictures.recognition import moved
+from selector.importers.pages.pictures.survey import Survey, survey_of_ink
 from selector.importers.pages.placed_pictures import Placed
 from selector.importers.pages.visibility import Sight
 from selector.importers.tolerances.pictures import Glance, Rendering
+
+_TEXT, _PATH, _IMAGE = pdfium.FPDF_PAGEOBJ_TEXT, pdfium.FPDF_PAGEOBJ_PATH, pdfium.FPDF_PAGEOBJ_IMAGE
 
 
 def from_picture_file(content: bytes, name: str, number: int, wanted: Survey) -> Page | None:
     """None if it holds nothing that is `wanted`. It leads back to the pixels of `open_picture`."""
     image, to_shown = finest_picture(content, name, number)
     pixels = np.asarray(image)
-    return remembered(pixels, to_shown, number) if survey_of(pixels).has(wanted) else None
+    wanted = wanted.within(survey_of_ink(pixels))
+    return remembered(pixels, to_shown, number, wanted) if any(wanted) else None
 
 
 def from_pdf_pictures(
@@ -35,9 +39,11 @@ def from_pdf_pictures(
     """The page of the pictures that hold what is `wanted`, with all the live text around them."""
     with opened(content, name) as document:
         source = document[page.number - 1]
-        useful = [
-            picture for picture in pictures if _survey(source, picture.box, page.words).has(wanted)
-        ]
+        surveys = {
+            each: _survey(source, each.box, (_TEXT, _PATH)).within(wanted) for each in pictures
+        }
+        useful = [picture for picture, survey in surveys.items() if any(survey)]
+        wanted = Survey(*map(any, zip(*surveys.values(), strict=True)))
         if not useful:
             return None
         box = Box.around(picture.box for picture in useful).grown(Rendering.AROUND_PICTURE)
@@ -45,7 +51,7 @@ def from_pdf_pictures(
         scale = max(scale, Rendering.USUAL) if page.words else scale  # there may be paths over it
         pixels, to_points = _rendered(source, box, scale)
     # Outside the file's lock, so that other files can be read meanwhile.
-    return remembered(pixels, to_points, page.number, page.words)
+    return remembered(pixels, to_points, page.number, wanted, page.words)
 
 
 def from_pdf_outlines(content: bytes, name: str, page: Page, wanted: Survey) -> Page | None:
@@ -53,13 +59,18 @@ def from_pdf_outlines(content: bytes, name: str, page: Page, wanted: Survey) -> 
     with opened(content, name) as document:
         source = document[page.number - 1]
         whole = Box(0, 0, *source.get_size())
-        if not _survey(source, whole, page.words).has(wanted):
+        paths = pdf_content.placed_objects(source, _PATH)
+        if len(list(islice(paths, Rendering.FEWEST_PATHS))) < Rendering.FEWEST_PATHS:
+            return None
+        wanted = wanted.within(_survey(source, whole, (_TEXT, _IMAGE)))
+        if not any(wanted):
             return None
         pixels, to_points = _rendered(source, whole, Rendering.USUAL)
         drawing = pdf_content.drawing_of(source)
         ink = Sight(source).ink_of(drawing.curving)
-    found = remembered(pixels, to_points, page.number, page.words, lines=False)
-    assert found.to_file is not None
+    found = remembered(pixels, to_points, page.number, wanted, page.words, lines=False)
+    if found is None or found.to_file is None:
+        return None
     own = found.words[: len(found.words) - len(page.words)]
     return _with_paths(page, [moved(word, found.to_file) for word in own], drawing.paths, ink)
 
@@ -76,11 +87,15 @@ def _with_paths(page: Page, words: list[Text], paths: list[Path], ink: Ink) -> P
     return replace(page_of(page.number, [*words, *page.words], lines, ink), recognised=True)
 
 
-def _survey(source: Any, box: Box, live: Sequence[Text]) -> Survey:
-    """What a part of a page holds beside its live text."""
-    pixels, to_points = _rendered(source, box, Glance.SIDE / max(box.width, box.height))
-    to_pixels = np.linalg.inv(to_points)
-    return survey_of(without_words(pixels, [moved(word, to_pixels) for word in live]))
+def _survey(source: Any, box: Box, hidden: tuple[int, ...]) -> Survey:
+    """What a part of a page holds without its objects of these kinds."""
+    items = [item for kind in hidden for item, _ in pdf_content.placed_objects(source, kind)]
+    for item in items:
+        pdfium.FPDFPageObj_SetIsActive(item, False)
+    pixels = _rendered(source, box, Glance.SIDE / max(box.width, box.height))[0]
+    for item in items:
+        pdfium.FPDFPageObj_SetIsActive(item, True)
+    return survey_of_ink(pixels)
 
 
 def _rendered(source: Any, box: Box, scale: float) -> tuple[Array, Array]:
