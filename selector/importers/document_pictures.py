@@ -49,6 +49,7 @@ def pictured_pages(
     """Yield the pages of a PDF again on which a picture or outlined lettering may hold more.
 
     A maker who draws one chart draws them all, so such a file's pictures are not looked at.
+    The caller puts what it finds on each page into `pages`.
     """
     name = session.file
     if any(page.charts for page in pages) or not any(page.has_artwork for page in pages):
@@ -70,12 +71,12 @@ def pictured_pages(
             progress(name, page.number - 1, len(pages))
         scanned = not page.words and len(pages) <= Rendering.SHORT_DOCUMENT  # it may give limits
         wanted, live = Survey(True, not page.tables, scanned), Page.blank(page.number, page.words)
-        found = sources.from_pdf_pictures(content, name, live, placed[page.number], wanted)
-        if not found and page.number in outlined:
+        if found := sources.from_pdf_pictures(content, name, live, placed[page.number], wanted):
+            yield found
+        if page.number in outlined and not pages[page.number - 1].charts:
             # A page that has its text live would have its table live too.
             wanted = wanted._replace(table=len(page.words) < Rendering.FEW_WORDS)
-            found = sources.from_pdf_outlines(content, name, live, wanted)
-        if found:
-            yield found
+            if found := sources.from_pdf_outlines(content, name, live, wanted):
+                yield found
     if progress and chosen:
         progress(name, len(pages), len(pages))

@@ -18,7 +18,7 @@ from selector.importers.pages.geometry import (
     is_same_colour,
     matched,
 )
-from selector.importers.pages.lettering import Text
+from selector.importers.pages.lettering import Text, phrase
 from selector.importers.pages.page import Line, Page
 from selector.importers.tolerances.labels import Labels, Legends
 from selector.vocabulary.figures import NUMBER, figures_in
@@ -63,6 +63,11 @@ class Label:
 
 
 def label_of(text: Text) -> Label | None:
+    if not text.sure:  # a scrap of line beside a label may be recognised as a letter
+        words = [word for word in text.words if word.sure or len(word.text) > 2]
+        if not words:
+            return None
+        text = text if len(words) == len(text.words) else phrase(words)
     if len(text.text) > Labels.MOST_LETTERS:
         return None
     figures, rest = figures_in(re.sub(r"(?i)^(?:model[oe]?|type)[ :]+", "", text.text))

@@ -123,6 +123,7 @@ class Reading:
     GARBLED = 0.8  # the chance of a letter, of which a line may have few
     SHARE_GARBLED = 0.2
     FEWEST_GARBLED = 3
+    GAP_IN_NAME = 0.3  # sizes, with a rule in it
 
 
 class Rules:

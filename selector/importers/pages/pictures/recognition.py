@@ -50,7 +50,7 @@ def recognised(
     placed = [moved(word, matrix @ from_file) for word in live]
     strips, size = _lettering(grey, placed)
     inside = [Strip.over(w.box) for w in placed if Box(0, 0, *grey.shape[::-1]).gap(w.box) == 0]
-    if not any(survey_of_words(strips, inside, size).within(wanted)):
+    if not any(survey_of_words(strips, inside if lines else [], size).within(wanted)):
         return None
     scale = min(
         Sizing.STRIP / size, math.sqrt(Sizing.MOST_PIXELS / grey.size), Sizing.MOST_ENLARGED

@@ -20,6 +20,7 @@ _SLIPS = (
     (r"(?<![A-Za-z\d])[I1|](?=/(?:min|s|h|sec)\b)", "l"),
     (r"(?<=[mM])[2?'\"ª°](?=/[hHs])", "3"),
     (r"^([\[(])/?(?=min[\])])", r"\1l/"),  # the thin letters are lost beside the bracket
+    (r"(?<=[mM])33(?=/)", "3"),
     (r"^n(?=\W?%)", "η"),
     (r"(?<=[)\]])[1—-]$|^-(?=-\d)", ""),  # the shaft of an arrow, or a line of the grid
     (r"^[\u3001'`·]+|[\u3001`·]+$", ""),

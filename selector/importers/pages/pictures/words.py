@@ -101,7 +101,24 @@ def _words(strip: Strip, layers: _Layers) -> list[Word]:
 def _level_lines(strip: Strip, layers: _Layers) -> list[_Line]:
     rows = _rows(strip, layers) if strip.height > Reading.TWO_LINES else []
     cells = (cell for row in (rows if len(rows) > 1 else [strip]) for cell in _cells(row, layers))
-    return [line for cell in cells if (line := _line(cell, layers))]
+    lines: list[_Line] = []
+    for line in filter(None, (_line(cell, layers) for cell in cells)):
+        if lines and (whole := _rejoined(lines[-1], line, layers)):
+            lines[-1] = whole
+        else:
+            lines.append(line)
+    return lines
+
+
+def _rejoined(first: _Line, second: _Line, layers: _Layers) -> _Line | None:
+    """Only numbers stand so close on both sides of a rule; else it runs through one name."""
+    one, other = (Box.of(line.strip.corners) for line in (first, second))
+    close = one.gap(other) < Reading.GAP_IN_NAME * first.size and one.gap_down(other) == 0
+    texts = first.spelling.text, second.spelling.text
+    if first.strip.angle or not close or not re.search("[A-Z]", "".join(texts)):
+        return None
+    in_line = abs(one.y - other.y) < Reading.GAP_IN_NAME * first.size
+    return _line(Strip.over(Box.around([one, other])), layers) if in_line else None
 
 
 def _standing_lines(strip: Strip, layers: _Layers) -> list[_Line]:
