@@ -1,17 +1,16 @@
-"""Group a page's scales into axes, and the axes into charts; hold the scales against each other."""
+"""Group a page's scales into axes, and the axes into charts."""
 
 from dataclasses import dataclass, field
-from itertools import combinations, permutations
+from itertools import permutations
 
 import numpy as np
 
 from selector.hydraulics.roots import Array
 from selector.importers.charts.scales import Scale
-from selector.importers.charts.session import Session
 from selector.importers.pages.geometry import Box
 from selector.importers.pages.lettering import Text
 from selector.importers.tolerances.scales import Axes, Runs
-from selector.vocabulary.units import PRESSURE_UNITS, kind_of, unit_size
+from selector.vocabulary.units import kind_of, unit_size
 from selector.vocabulary.wording import KIND_OF, wording_of
 
 _DEFAULT_MEANING = {"flow": "flow", "fraction": "efficiency", "power": "any_power", "length": ""}
@@ -35,7 +34,7 @@ class Axis:
 
     @property
     def is_against_head(self) -> bool:
-        return bool(self.flow and _kind(self.flow.scale) == "length")
+        return bool(self.flow and kind_on(self.flow.scale) == "length")
 
     @property
     def strip(self) -> Box:
@@ -72,7 +71,7 @@ def _in_si(scale: Scale, places: Array) -> Array:
     return scale.value_at(places) * (unit_size(scale.unit) if scale.unit else np.nan)
 
 
-def _kind(scale: Scale) -> str:
+def kind_on(scale: Scale) -> str:
     return kind_of(scale.unit) if scale.unit else KIND_OF.get(scale.meaning, "")
 
 
@@ -83,8 +82,8 @@ def charts_of(scales: list[Scale], phrases: list[Text]) -> list[Chart]:
 
 def _charts(scales: list[Scale], phrases: list[Text], across: str) -> list[Chart]:
     level = [s for s in scales if not s.upright and s.meaning in ("", "flow", "head")]
-    flows = [scale for scale in level if _kind(scale) == across]
-    uprights = [scale for scale in scales if scale.upright and _kind(scale) != across]
+    flows = [scale for scale in level if kind_on(scale) == across]
+    uprights = [scale for scale in scales if scale.upright and kind_on(scale) != across]
     # Each upright scale goes with the flow scales that it stands beside.
     columns: dict[Scale, list[Scale]] = {}
     for scale in uprights:
@@ -116,14 +115,6 @@ def _charts(scales: list[Scale], phrases: list[Text], across: str) -> list[Chart
                 found[0].axes.append(axis)
                 found[0].scales += [flow, *axis.scales]
     return sorted(found, key=lambda chart: (round(chart.area.top / Axes.ROW), chart.area.left))
-
-
-def prove_scales(chart: Chart, session: Session) -> bool:
-    """Settle the units, and drop the axes that have none. Returns whether head can be read."""
-    for axis in dict.fromkeys([*(axis.flow for axis in chart.axes if axis.flow), *chart.axes]):
-        chart.readings += _proved(axis, session)
-    chart.axes = [a for a in chart.axes if a.scale.unit and a.flow and a.flow.scale.unit]
-    return chart.head in chart.axes
 
 
 def _beside(scale: Scale, flows: list[Scale]) -> list[Scale]:
@@ -165,13 +156,13 @@ def _find_metres_and_feet(scales: list[Scale]) -> None:
     for metres, feet in permutations(bare, 2):
         if not (metres.unit or feet.unit) and _share(metres.reach, feet.reach) > Axes.SAME_REACH:
             metres.unit, feet.unit = "m", "ft"
-            if _misfit(metres, feet) > Axes.METRES_AND_FEET:
+            if misfit_of(metres, feet) > Axes.METRES_AND_FEET:
                 metres.unit = feet.unit = ""
 
 
 def _axes(columns: dict[Scale, list[Scale]]) -> list[Axis]:
     for scale in columns:  # as in `p [kPa]`, the unit knows better
-        if scale.meaning != "other" and KIND_OF.get(scale.meaning) != _kind(scale):
+        if scale.meaning != "other" and KIND_OF.get(scale.meaning) != kind_on(scale):
             scale.meaning = ""
     axes: list[Axis] = []
     for scale in sorted(columns, key=lambda each: (not each.meaning, each.meaning == "any_power")):
@@ -179,13 +170,17 @@ def _axes(columns: dict[Scale, list[Scale]]) -> list[Axis]:
         if alike := [axis for axis in beside if _may_join(axis, scale)]:
             min(alike, key=lambda a: abs(_ratio(a.scale, scale) - 1)).scales.append(scale)
         else:
-            axes.append(Axis([scale], scale.meaning or _DEFAULT_MEANING[_kind(scale)]))
+            axes.append(Axis([scale], scale.meaning or _DEFAULT_MEANING[kind_on(scale)]))
     return axes
 
 
 def _may_join(axis: Axis, scale: Scale) -> bool:
     """Whether a scale gives the axis's quantity again, in another unit."""
-    if _kind(axis.scale) != _kind(scale) or scale.meaning not in ("", "any_power", axis.meaning):
+    if kind_on(axis.scale) != kind_on(scale) or scale.meaning not in (
+        "",
+        "any_power",
+        axis.meaning,
+    ):
         return False
     share = _share(axis.scale.reach, scale.reach)
     if scale.meaning == "head" or not (scale.unit and axis.scale.unit):
@@ -285,79 +280,10 @@ def _find_flows(chart: Chart, axes: list[Axis], columns: dict[Scale, list[Scale]
         )
 
 
-def _proved(axis: Axis, session: Session) -> list[str]:
-    """Choose the scale to read, and say how the others bear it out; ask if they do not."""
-    if axis.meaning == "other":
-        return []
-    names = {"flow": "flow", "length": "head", "fraction": "efficiency", "power": "power"}
-    name = "npshr" if axis.meaning == "npshr" else names[_kind(axis.scale)]
-    axis.scales.sort(
-        key=lambda s: (
-            not s.unit,
-            not s.on_grid,
-            s.unit in PRESSURE_UNITS,
-            not s.on_ticks,
-            -len(s.labels),
-        )
-    )
-    if answer := session.unit(name):
-        axis.scales.sort(key=lambda scale: (scale.unit != answer, bool(scale.unit)))
-        if axis.scale.unit in ("", answer):
-            session.units_needed.add(name)
-        elif name not in session.units_needed:
-            session.units_replaced.add(name)
-            session.note(f"{name} is read in {answer}, in place of the chart's {axis.scale.unit}")
-        if axis.scale.unit in ("", answer) or name not in session.units_needed:
-            axis.scale.unit = answer
-            return []
-    if (
-        not axis.scale.unit
-        and name == "efficiency"
-        and Axes.LEAST_PERCENT < axis.scale.values[-1] <= Axes.MOST_PERCENT
-    ):
-        axis.scale.unit = "%"
-    if not axis.scale.unit:
-        session.ask("units", name, f"the scale '{axis.scale.title}' has no unit")
-        return []
-    scales = [scale for scale in axis.scales if scale.unit]
-    tolerance = session.parameters["sheet_scale_tolerance"]
-    _mend_units(scales, tolerance)
-    votes = [sum(_misfit(one, other) <= tolerance for other in scales) for one in scales]
-    # Of the scales on which most agree, that of the grid stays first.
-    enough = len(scales) // 2 + 1
-    axis.scales.sort(key=lambda s: -min(votes[scales.index(s)], enough) if s in scales else 0)
-    line = f"{name} in {axis.scale.unit}" + " (logarithmic)" * axis.scale.logarithmic
-    line += f", its numbers times {axis.scale.factor}" * (axis.scale.factor != 1)
-    for other in (scale for scale in scales if scale is not axis.scale):
-        misfit = _misfit(axis.scale, other)
-        line += f"; the {other.unit} scale is {misfit:.1%} off"
-        if misfit > tolerance and max(votes) <= len(scales) / 2:
-            cause = (
-                f"the {name} scales in {axis.scale.unit} and {other.unit} differ by "
-                f"{misfit:.0%}; say which to read"
-            )
-            choices = tuple((scale.unit, f"The scale in {scale.unit}") for scale in scales)
-            session.ask("units", name, cause, axis.scale.unit, choices)
-    return [line] if len(scales) > 1 or axis.scale.logarithmic or axis.scale.factor != 1 else []
-
-
-def _misfit(one: Scale, other: Scale) -> float:
+def misfit_of(one: Scale, other: Scale) -> float:
     """The greatest difference between two scales, as a part of the most that both show."""
     places = np.linspace(
         max(one.places[0], other.places[0]), min(one.places[-1], other.places[-1]), Axes.SAMPLES
     )
     first, second = _in_si(one, places), _in_si(other, places)
     return float(abs(first - second).max() / max(abs(first).max(), 1e-12))
-
-
-def _mend_units(scales: list[Scale], tolerance: float) -> None:
-    """Where two scales agree only as imperial gallons, or with their titles swapped, it is so."""
-    for one, other in combinations(scales, 2):
-        before = one.unit, other.unit
-        imperial = tuple("igpm" if unit == "gpm" else unit for unit in before)
-        for units in (before, before[::-1], (imperial[0], before[1]), (before[0], imperial[1])):
-            one.unit, other.unit = units
-            if _misfit(one, other) <= tolerance:
-                break
-        else:
-            one.unit, other.unit = before

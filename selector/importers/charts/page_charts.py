@@ -5,14 +5,16 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from selector.importers.charts.axes import Chart, charts_of, prove_scales
+from selector.importers.charts.axes import Chart, charts_of
 from selector.importers.charts.curves import ONE_STAGE, Curve, are_multiples
+from selector.importers.charts.head_labels import label_heads
 from selector.importers.charts.headings import title_of
 from selector.importers.charts.labels import Label, labels_in
 from selector.importers.charts.marks import read_contours, read_least_flow
 from selector.importers.charts.meanings import curves_of
-from selector.importers.charts.naming import Pump, label_heads, named
+from selector.importers.charts.naming import Pump, named
 from selector.importers.charts.ranges import is_range_chart
+from selector.importers.charts.scale_proofs import prove_scales
 from selector.importers.charts.scales import Scale, scales_of
 from selector.importers.charts.session import Session
 from selector.importers.charts.strokes import Stroke, strokes_in

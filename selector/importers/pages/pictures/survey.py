@@ -59,7 +59,7 @@ def survey_of_words(strips: Sequence[Strip], live: Sequence[Strip], height: floa
 
     def short(own: Sequence[Strip]) -> Array:
         found = [s[:2] for s in own if max(s.length, s.height) < Layout.LONGEST * height]
-        return (np.array(found) / height).reshape(-1, 2)[: Layout.MOST_WORDS]
+        return np.asarray(np.reshape(found[: Layout.MOST_WORDS], (-1, 2)) / height)
 
     middles = short([*strips, *live])
     runs = sorted(_longest_even_run(each) for each in (middles, middles[:, ::-1]))
