@@ -140,12 +140,16 @@ def add_table(
 def _is_charted(row: PrintedPump, charts: list[ChartReading]) -> bool:
     """Points with no name are those of the chart on their page, or of a curve that they lie on."""
     return any(
-        is_same_model(row.model, pump.model)
-        if row.model
-        else chart.page == row.page or row.lies_on(pump)
+        _is_same_pump(row, pump) if row.model else chart.page == row.page or row.lies_on(pump)
         for chart in charts
         for pump in chart.pumps
     )
+
+
+def _is_same_pump(row: PrintedPump, pump: Pump) -> bool:
+    """A name that goes on with letters, as AB 15X does from AB 15, needs the same curve too."""
+    goes_on = re.match(rf"{re.escape(pump.model)}[^\W\d]", row.model)
+    return is_same_model(row.model, pump.model) and not (goes_on and row.misses(pump))
 
 
 def _other_supplies(

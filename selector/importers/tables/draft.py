@@ -226,5 +226,10 @@ class Sides:
             if heading.text or heading.field:
                 entries.append((heading, cell))
             elif cell != "":
-                entries.append((Heading(f"{letter(index)} (no heading)"), cell))
+                entries.append((Heading(unheaded(index)), cell))
         return entries
+
+
+def unheaded(index: int) -> str:
+    """The name of a column that has no heading."""
+    return f"{letter(index)} (no heading)"

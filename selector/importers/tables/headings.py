@@ -12,11 +12,12 @@ from selector.catalog.rows import Rows
 from selector.catalog.statements import models_of
 from selector.hydraulics.roots import Array
 from selector.importers.tables.context import Context
-from selector.importers.tables.draft import TOP_ROWS, Reshaped, cell_at, name_of
+from selector.importers.tables.draft import TOP_ROWS, Reshaped, cell_at, name_of, unheaded
 from selector.tables.cells import Cell, Coded, letter, starts_as_number, text_of
 from selector.tables.fields import Field, Heading
 from selector.tables.figures import read_figures
 from selector.tables.headers import CHOSEN
+from selector.tables.limits import MOST_COLUMNS
 from selector.tables.numbers import readings
 from selector.tables.options import SKIP, Question
 from selector.tables.table import Table
@@ -66,7 +67,7 @@ def settled(reshaped: Reshaped, context: Context, given: set[str]) -> Reshaped:
     lacks_level = has_curve and "efficiency" not in header.names
     if name_of(context.quantity) == "efficiency" and lacks_level and len(bare) == 1:
         assert context.quantity
-        headings[bare[0]] = replace(context.quantity, text=f"{letter(bare[0])} (no heading)")
+        headings[bare[0]] = replace(context.quantity, text=unheaded(bare[0]))
         contours = True
     while len(headings) > len(header.headings) and not headings[-1].text:
         headings.pop()
@@ -192,7 +193,7 @@ def ask_about_levels(table: Table, context: Context) -> list[Question]:
     return [
         Question("columns", "C", table.sheet.problem("column C", cause), "efficiency", choices)
         for column in table.skipped
-        if column.name == "C (no heading)" and all(map(_may_be_percent, column.cells.cells))
+        if column.name == unheaded(2) and all(map(_may_be_percent, column.cells.cells))
     ]
 
 
@@ -254,7 +255,8 @@ def ask_what_parts_curves(table: Table, rows: Rows) -> list[Question]:
         if within.sum() >= 2 * (same & ~within).sum() and _runs_one_way(rise, within):
             cause = "seems to tell curves apart; say what it is: impeller, speed, variant or skip"
             problem = table.sheet.problem(f"column '{name}'", cause)
-            name = name.removesuffix(" (no heading)")
+            letters = {unheaded(index): letter(index) for index in range(MOST_COLUMNS)}
+            name = letters.get(name, name)
             sized = name.isupper() and starts_as_number(column.cells[0])
             example = "impeller [mm]" if sized else "variant"
             return [

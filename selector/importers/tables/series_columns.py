@@ -5,9 +5,16 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from selector.catalog.columns import FIELDS, MEASURES, VOCABULARY
-from selector.importers.tables.draft import Block, cell_at, has_figures, name_of, with_unit
+from selector.importers.tables.draft import (
+    Block,
+    cell_at,
+    has_figures,
+    name_of,
+    unheaded,
+    with_unit,
+)
 from selector.importers.tables.names import BRACKETS, Label, read_label, read_quantity
-from selector.tables.cells import Cell, letter, starts_as_number, text_of
+from selector.tables.cells import Cell, starts_as_number, text_of
 from selector.tables.fields import Heading
 from selector.tables.headers import CHOSEN
 from selector.vocabulary.limits import is_about_conditions, is_about_limit
@@ -168,7 +175,7 @@ def _column(
         quantity = _of_unit(block, unit)
     return SeriesColumn(
         index,
-        text or f"{letter(index)} (no heading)",
+        text or unheaded(index),
         mark=marks[0] if marks else "",
         quantity=quantity,
         topic=name_of(named[-1]) if named else "",
