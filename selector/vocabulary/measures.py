@@ -59,7 +59,7 @@ def _patterns(*, of_heat: bool) -> list[tuple[str, re.Pattern[str]]]:
         span = rf"(?:(?P<low>{_NUMBER}) ?(?P<first>{unit})?{_TO})?(?P<high>{_NUMBER})"
         after.append((subject, rf"{_ALONE}{span} ?(?P<unit>{unit})(?![\w/³²])"))
         # The unit may come first, as in `Pressure [bar]: 16`.
-        between = r"[\])]?(?P<between>[ :=]+(?:[^\W\d]+[.:]? )?)"
+        between = r"[\])]?(?P<between>[ :=]+(?:(?:m[aá]x|m[ií]n)\w*[.:]? |ap+rox\.? )?)"
         before.append(
             (subject, rf"(?<![\w/])(?P<unit>{unit}){between}{span}(?![\w,/]|\.\d| ?[\d°])")
         )
