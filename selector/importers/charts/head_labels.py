@@ -38,6 +38,9 @@ def label_heads(
     speeds = any(label.figures.get("percent") == "100" for label in labels)
     numbers = [label for label in labels if label.number is not None]
     names = [label for label in labels if label.name and label.number is None]
+    if len(names) > len(heads) > 2:  # the page's heading may stand near the top curve
+        usual = np.median([label.text.size for label in names])
+        names = [label for label in names if label.text.size < Labels.HEADING * usual]
     sorts = [
         [label for label in labels if "impeller" in label.figures],
         names,

@@ -190,6 +190,10 @@ def _joined(title: str, name: str, lone: bool) -> str:
 
 def _settle_impellers(pumps: list[Pump], session: Session) -> None:
     sized = [pump for pump in pumps if "impeller" in pump.columns]
+    # Among other models that have none, the inches after a name are of its motor or port.
+    alone = len(sized) == 1 and len({pump.model for pump in pumps}) == len(pumps) > 2
+    if alone and sized[0].columns["impeller"].endswith('"') and not sized[0].head.told:
+        del sized.pop().columns["impeller"]
     for pump in sized:
         text = pump.columns["impeller"].replace("''", '"').rstrip(".").lower()
         text = re.sub(r"(?<=\d)(?=[a-z])", " ", text)

@@ -49,7 +49,9 @@ def _proved(axis: Axis, session: Session) -> list[str]:
     ):
         axis.scale.unit = "%"
     if not axis.scale.unit:
-        session.ask("units", name, f"the scale '{axis.scale.title}' has no unit")
+        # Two figures that stand over each other beside a chart may be no scale at all.
+        if name in ("flow", "head") or len(axis.scale.labels) > 2:
+            session.ask("units", name, f"the scale '{axis.scale.title}' has no unit")
         return []
     scales = [scale for scale in axis.scales if scale.unit]
     tolerance = session.parameters["sheet_scale_tolerance"]

@@ -5,6 +5,7 @@ class Labels:
     """From a label to its curve, in sizes of its letters."""
 
     MOST_LETTERS = 45
+    HEADING = 1.7  # times the size of the other names
     FARTHEST = 3.0
     CLOSE = 1.2
     AT_END = 1.5
