@@ -41,6 +41,7 @@ def label_heads(
     if len(names) > len(heads) > 2:  # the page's heading may stand near the top curve
         usual = np.median([label.text.size for label in names])
         names = [label for label in names if label.text.size < Labels.HEADING * usual]
+    motors = [label for label in labels if "motor_power" in label.figures]
     sorts = [
         [label for label in labels if "impeller" in label.figures],
         names,
@@ -57,7 +58,7 @@ def label_heads(
             [label for label in numbers if abs(label.text.size - size) < Labels.SAME_SIZE]
             for size in {round(n.text.size, 1) for n in numbers}
         ),
-        [label for label in labels if "motor_power" in label.figures and len(heads) > 1],
+        motors if len(motors) >= len(heads) > 1 else [],  # else they are of lines of equal power
     ]
 
     def worth(found: dict[Stroke, Label]) -> int:

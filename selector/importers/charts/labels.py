@@ -169,8 +169,10 @@ def _is_leader(line: Line) -> bool:
 def _pointer(text: Text, lines: list[Line], strokes: list[Stroke]) -> tuple[float, float] | None:
     """Where a leader line from the label ends on a curve."""
     curves = [stroke for stroke in strokes if len(stroke.points) > 3]
-    if any(text.box.distances(curve.points[[0, -1]]).min() < text.size / 2 for curve in curves):
-        return None  # it stands at the end of its own curve
+    for own in (curve.points[[0, -1]] for curve in curves):
+        level = abs(own[:, 1] - text.box.y) < text.size / 2
+        if (text.box.distances(own) < np.where(level, text.size, text.size / 2)).any():
+            return None  # it stands at the end of its own curve
     for line in lines:
         if line.box.gap(text.box) > text.size:
             continue

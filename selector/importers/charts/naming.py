@@ -150,7 +150,8 @@ def _meaning_of_numbers(heads: list[Curve], title: str, words: str, session: Ses
         STAGE, words
     ):
         return "stages"
-    if not Numbers.LEAST_IMPELLER_EXPONENT < exponent < Numbers.MOST_IMPELLER_EXPONENT:
+    least = Numbers.MOST_STAGE_EXPONENT if said else Numbers.LEAST_IMPELLER_EXPONENT
+    if not least < exponent < Numbers.MOST_IMPELLER_EXPONENT:
         return "model"
     if said:
         return "impeller"
@@ -193,7 +194,8 @@ def _settle_impellers(pumps: list[Pump], session: Session) -> None:
     # Among other models that have none, the inches after a name are of its motor or port.
     alone = len(sized) == 1 and len({pump.model for pump in pumps}) == len(pumps) > 2
     if alone and sized[0].columns["impeller"].endswith('"') and not sized[0].head.told:
-        del sized.pop().columns["impeller"]
+        columns = sized.pop().columns
+        columns["model"] += f" {columns.pop('impeller')}"
     for pump in sized:
         text = pump.columns["impeller"].replace("''", '"').rstrip(".").lower()
         text = re.sub(r"(?<=\d)(?=[a-z])", " ", text)
