@@ -147,6 +147,26 @@ def test_a_missed_curve_takes_one_click_and_a_curve_is_offered_what_it_can_be(us
     assert_curve(rows, "AB 50-160", "npshr [m]", npshr)
 
 
+def test_a_contour_is_marked_from_one_head_curve_to_the_next(user):
+    page, canvas = user.page, titled()
+    heads = head_plot(canvas)[1]
+    for function, last, name in ((head, LAST, "Ø 170"), (SMALL, 80, "Ø 136")):
+        heads.curve(function, 0, last)
+        heads.label(8, function(8), name, up=7)
+    give(user, pdf_of(canvas))
+    correct(user)
+    user.click("Curve 1")
+    user.click("Printed efficiencies")
+    for flow, percent in ((33, "50"), (52, "65"), (73, "60")):
+        click_on_chart(page, flow, head(flow))
+        page.keyboard.type(percent)
+        click_on_chart(page, 0.8 * flow, SMALL(0.8 * flow))
+    user.click("Finish tracing")
+    marked = [row for row in table(user) if row["efficiency [%]"]]
+    assert [row["efficiency [%]"] for row in marked] == ["50", "65", "60"] * 2
+    assert [row["impeller [mm]"] for row in marked] == ["170"] * 3 + ["136"] * 3
+
+
 def test_a_picture_is_conditional_until_it_is_accepted(user):
     page, status = user.page, user.page.locator("[data-part=status]")
     give(user, as_picture(sheet()[0]), "sheet.png")

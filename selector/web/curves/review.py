@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 from pathlib import PurePath
@@ -10,9 +11,12 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
+from selector.catalog import Finding
 from selector.catalog.columns import FIELDS
+from selector.catalog.statements import brief
 from selector.errors import InputError, Problem
 from selector.importers import Imported
+from selector.importers.model import FoundTable
 from selector.importers.pages.kinds import is_pdf, is_picture
 from selector.importers.tracing.drafts import Draft, drafts_of
 from selector.importers.unproved import UNPROVED
@@ -36,6 +40,8 @@ _FACTS = (
     *("max_pressure", "max_temperature", "max_solids_size", "min_flow", "materials", "price"),
 )
 _WITH_UNITS = ("flow", "head", "pressure", "power", "npshr", "impeller", "max_flow", "max_pressure")
+_WITH_SCALES = ("flow", "head", "power", "npshr")
+_UNPROVED_POINT = re.compile(rf"[^;]*{re.escape(UNPROVED)};?")
 
 
 class Reading(Dropped):
@@ -54,9 +60,7 @@ class Review:
             Pumps(self.store, catalog.display, self.types) if self.store and catalog else None
         )
         found = catalog.findings(rules.for_catalogs) if catalog else []
-        # That a picture is unchecked is said once, and not again for each of its pumps.
-        found = [finding for finding in found if UNPROVED not in finding.message]
-        self.findings = sorted(found, key=lambda finding: finding.severity)
+        self.findings = sorted(self._beside_acceptance(found), key=lambda finding: finding.severity)
         self.usable = int((~self.store.pumps["unusable"]).sum()) if self.store else 0
         self.model_count = self.store.pumps["model"].nunique() if self.store else 0
         self.models = models_of(self.pumps, self.findings, sent.answers, self.types)
@@ -76,6 +80,7 @@ class Review:
         self.traceable = self.sheet and bool(self.document or self.tracings)
         unproved = [each for each in imported.left_out if UNPROVED in each.figures.values()]
         self.unchecked_pages = {each.location.page for each in unproved}
+        self.unchecked_models = [model for each in unproved for model in each.figures]
         # Figures that are laid open in the grid bring their open points along.
         self.unchecked = bool(unproved) or (sent.grid and UNPROVED in self.tidy)
 
@@ -107,6 +112,33 @@ class Review:
             for line in lines
         ]
 
+    def _beside_acceptance(self, findings: list[Finding]) -> Iterator[Finding]:
+        """That a picture is unchecked is said once, and not again for each of its pumps."""
+        for finding in findings:
+            if self.store is None or UNPROVED not in finding.message:
+                yield finding
+                continue
+            points = self.store.pumps["unread_limits"].iloc[finding.pump]
+            if others := _UNPROVED_POINT.sub("", points).strip("; "):
+                yield replace(finding, message=finding.message.replace(points, others))
+
+    @cached_property
+    def found(self) -> list[tuple[Finding, str]]:
+        """Each distinct finding, with the models that have it."""
+        alike: dict[str, list[Finding]] = {}
+        for finding in self.findings:
+            alike.setdefault(finding.message, []).append(finding)
+        return [(own[0], brief([each.model for each in own])) for own in alike.values()]
+
+    @property
+    def has_tables(self) -> bool:
+        """Whether the file has headings and cells, and not only charts."""
+        return not self.sheet or any(not table.reshaped for table in self._tables)
+
+    @property
+    def _tables(self) -> list[FoundTable]:
+        return self.document.tables if self.document else []
+
     def _offered(self) -> list[tuple[str, str]]:
         """The corrections that make sense for this kind of file."""
         if self.traced_whole:
@@ -114,8 +146,11 @@ class Review:
         if self.sent.grid:
             return [("decimal", "")]
         present = self.imported.units if self.store else ("flow", "head", "power")
-        offered = [("units", name) for name in _WITH_UNITS if name in present]
-        offered += [("series_name", ""), ("decimal", "")]
+        if self.tracings and len(self._tables) == sum(bool(e.curves) for e in self.tracings):
+            return []  # the tracings hold their own units and names
+        with_units = _WITH_UNITS if self.has_tables else _WITH_SCALES
+        offered = [("units", name) for name in with_units if name in present]
+        offered += [("series_name", "")] + [("decimal", "")] * self.has_tables
         offered += [("encoding", "")] * (not self.sheet)
         return offered + [("file_name", "")] * (len(self.sent.files) > 1)
 
@@ -140,7 +175,7 @@ class Review:
         route, questions = "picture" if self.picture else "sheet", self.imported.questions
         proofs = proofs_of(self.document, route, self.tracings, self.drafts, questions)
         if not proofs and (self.document or self.picture):
-            read = [table.sheet.page for table in self.document.tables] if self.document else []
+            read = [table.sheet.page for table in self._tables]
             page = (read or [draft.page for draft in self.drafts] or self.pages_to_trace or [1])[0]
             proofs = [Proof(route, page)]
         return [

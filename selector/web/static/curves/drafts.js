@@ -64,14 +64,3 @@ export function chartOf(traced) {
   if (!traced.fingerprint) chart.asRead = marksOf(chart);
   return chart;
 }
-
-/** The line that is left out and runs nearest to a click, if one is in reach. */
-export function lineAt(chart, [x, y], reach) {
-  const miss = ({ points }) => {
-    const next = points.findIndex(([at]) => at >= x);
-    if (next < 1) return Infinity;
-    const [[left, from], [right, to]] = points.slice(next - 1);
-    return Math.abs((to - from) * (x - left) - (right - left) * (y - from)) / Math.hypot(right - left, to - from);
-  };
-  return chart.lines.filter((line) => miss(line) < reach / 2).sort((first, second) => miss(first) - miss(second))[0];
-}

@@ -70,6 +70,17 @@ export function scalesFor(chart, { points }) {
   return [...chart.scales.keys()].filter((index) => index && (!heights.length || fits(chart.scales[index])));
 }
 
+/** The line that runs nearest to a click, if one is in reach. */
+export function nearest(lines, [x, y], reach) {
+  const miss = ({ points }) => {
+    const next = points.findIndex(([at]) => at >= x);
+    if (next < 1) return Infinity;
+    const [[left, from], [right, to]] = points.slice(next - 1);
+    return Math.abs((to - from) * (x - left) - (right - left) * (y - from)) / Math.hypot(right - left, to - from);
+  };
+  return lines.filter((line) => miss(line) < reach).sort((first, second) => miss(first) - miss(second))[0];
+}
+
 /** Read a curve, or a line that was left out, against a scale. Returns it as a curve. */
 export function giveMeaning(chart, line, scale, model) {
   const known = chart.curves.includes(line);

@@ -4,18 +4,14 @@ import { all, element, on, one } from "../dom.js";
 import { ask } from "../server.js";
 import { Board } from "./board.js";
 import * as marks from "./marks.js";
-import { isUntouched, lineAt } from "./drafts.js";
+import { isUntouched } from "./drafts.js";
 import { drawPanel } from "./panel.js";
+import { stepOf } from "./steps.js";
 
 const GONE = 410;
 const REACH = 9; // pixels of the screen by which a click may miss
 const MOST_CLICKS = 8;
 const MOST_UNDONE = 50;
-const STEPS = {
-  further: "Click the curve where the tracing stopped short or went astray.",
-  point: "Click the picture to add a point to the curve.",
-  printed: "Click the curve where an efficiency is printed on it, or where a contour crosses it.",
-};
 
 export class Tracer {
   #history = [];
@@ -116,8 +112,8 @@ export class Tracer {
       if (handle && !handle.curve) return;
       if (this.mode === "trace" || this.mode === "further") return this.#follow(spot, reach);
       this.#remember();
-      const { points, efficiencies, id } = this.selected;
-      if (this.mode === "printed") this.next = `printed-${id}-${efficiencies.push({ spot, value: "" }) - 1}`;
+      const { points } = this.selected;
+      if (this.mode === "printed") this.#markEfficiency(spot, reach);
       else if (!handle) points.splice(points.findLastIndex(([x]) => x < spot[0]) + 1, 0, spot);
     });
   }
@@ -245,6 +241,15 @@ export class Tracer {
     await this.#readScale(index);
   }
 
+  /** Along a contour, the figure is that of the curve that was clicked before. */
+  #markEfficiency(spot, reach) {
+    const curve = marks.nearest(marks.mainCurves(this.chart), spot, reach) ?? this.selected;
+    const follows = curve !== this.selected && this.selected.efficiencies.includes(this.printed);
+    this.printed = { spot, value: follows ? this.printed.value : "" };
+    this.selected = curve;
+    this.next = `printed-${curve.id}-${curve.efficiencies.push(this.printed) - 1}`;
+  }
+
   async #readScale(index) {
     const scale = this.chart.scales[index];
     const sent = marks.scaleToSend(scale, index);
@@ -265,7 +270,7 @@ export class Tracer {
     const horizontal = this.chart.scales[0].read;
     if (!horizontal) throw new Error(marks.lacking(this.chart));
     const known = this.mode === "further" ? this.selected : null;
-    const found = !known && lineAt(this.chart, spot, reach);
+    const found = !known && marks.nearest(this.chart.lines, spot, reach / 2);
     if (found) return this.#take(found, this.#scaleFor(found));
     // A curve that the reader found was never clicked, so it is followed from its middle.
     if (known?.points.length && !known.clicks.length) known.clicks = [known.points[known.points.length >> 1]];
@@ -301,25 +306,6 @@ export class Tracer {
     this.finish(tracings);
   }
 
-  #step() {
-    const { wanted, chart } = this;
-    const name = (index) =>
-      marks.NAMES[chart.scales[index].quantity].replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
-    if (wanted) {
-      const axis = `the ${name(wanted.index)} axis`;
-      const far = chart.scales[wanted.index].ticks.some((tick) => tick.spot);
-      return `Click a numbered tick on ${axis}${far ? ", far from the other" : ""}, and type its value.`;
-    }
-    const open = chart.scales.findIndex((scale) => !scale.read);
-    if (open >= 0) return `Give the unit of ${name(open)}, and the values of its two ticks.`;
-    if (this.mode !== "trace") return STEPS[this.mode];
-    if (chart.replaces && chart.curves.length && !this.selected && this.scale === 1)
-      return "This is what was read. Correct a tick or a name beside it, or click a curve that was missed.";
-    return chart.curves.some((curve) => curve.scale === this.scale)
-      ? `Drag any point that is off its line. Then click another ${name(this.scale)} curve, add a scale, or finish.`
-      : `Check that the blue figures match the chart's own. Then click the ${name(this.scale)} curve.`;
-  }
-
   #draw() {
     const { chart, charts, picture } = this;
     const options = (texts, first) =>
@@ -346,7 +332,7 @@ export class Tracer {
     one("[data-do=dropPoint]", this.root).hidden = !this.touched;
     one("[data-do=undo]", this.root).ariaDisabled = !this.#history.length;
     one("#tracer-slant").textContent = picture.slant ? `Straightened by ${Math.abs(picture.slant)}°.` : "";
-    if (one("#tracer-step").textContent !== this.#step()) one("#tracer-step").textContent = this.#step();
+    if (one("#tracer-step").textContent !== stepOf(this)) one("#tracer-step").textContent = stepOf(this);
     drawPanel(this);
     this.board.draw();
     const next = this.next && document.getElementById(this.next);

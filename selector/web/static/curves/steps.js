@@ -1,0 +1,27 @@
+// What the tracer tells the user to do next.
+
+import { NAMES } from "./marks.js";
+
+const STEPS = {
+  further: "Click the curve where the tracing stopped short or went astray.",
+  point: "Click the picture to add a point to the curve.",
+  printed: "Click any head curve where an efficiency is printed or a contour crosses it, and type the figure.",
+};
+
+export function stepOf({ wanted, chart, mode, scale, selected }) {
+  const name = (index) =>
+    NAMES[chart.scales[index].quantity].replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+  if (wanted) {
+    const axis = `the ${name(wanted.index)} axis`;
+    const far = chart.scales[wanted.index].ticks.some((tick) => tick.spot);
+    return `Click a numbered tick on ${axis}${far ? ", far from the other" : ""}, and type its value.`;
+  }
+  const open = chart.scales.findIndex(({ read }) => !read);
+  if (open >= 0) return `Give the unit of ${name(open)}, and the values of its two ticks.`;
+  if (mode !== "trace") return STEPS[mode];
+  if (chart.replaces && chart.curves.length && !selected && scale === 1)
+    return "This is what was read. Correct a tick or a name beside it, or click a curve that was missed.";
+  return chart.curves.some((curve) => curve.scale === scale)
+    ? `Drag any point that is off its line. Then click another ${name(scale)} curve, add a scale, or finish.`
+    : `Check that the blue figures match the chart's own. Then click the ${name(scale)} curve.`;
+}
