@@ -134,7 +134,7 @@ class Interpretation:
             self._passed_over.append((table.sheet, why))
             asked = Unclear.joining(errors).questions
             self.open += (
-                replace(question, part=table.sheet.name)
+                replace(question, part=table.sheet.name, page=table.sheet.page)
                 for question in asked
                 if question.key in ("units", "columns") and not table.reshaped
             )

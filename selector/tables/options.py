@@ -40,6 +40,7 @@ class Question:
     example: str = ""  # of an answer, never a guess at the right one
     choices: tuple[tuple[str, str], ...] = ()  # where only these make sense: answer, and its words
     part: str = ""  # the page or table for which alone the answer is to hold
+    page: int = 0  # of a document, that it is about
 
     @property
     def answer_name(self) -> str:

@@ -10,7 +10,7 @@ from pydantic_core import to_json
 from selector.catalog.columns import FIELDS
 from selector.documents import MOST_BYTES, parse_document
 from selector.errors import InputError, Problem
-from selector.files import decode, fingerprint
+from selector.files import decode
 from selector.importers import ImportMapping, import_catalog
 from selector.importers.mapping import mapping_in
 from selector.importers.model import Progress
@@ -75,7 +75,7 @@ def _reviewed(sent: Reading, workspace: Workspace, progress: Progress) -> dict[s
         "drafts": review.drafts,
         "unchecked": UNPROVED if review.unchecked else "",
         "needs_tracing": review.needs_tracing,
-        "fingerprint": fingerprint(sent.files[0].content),
+        "fingerprint": review.fingerprint,
         "picture": review.picture,
         "sheet": review.sheet,
         "page": review.proofs[0].page if review.proofs else 1,

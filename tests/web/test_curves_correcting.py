@@ -1,6 +1,7 @@
 """Correct, accept and reopen what was read of a maker's pages, in a real browser."""
 
 import io
+import re
 
 import numpy as np
 import pytest
@@ -119,6 +120,12 @@ def test_one_chart_is_corrected_and_the_rest_of_the_file_stays(user, rotate):
     expect(page.locator(".reading")).to_contain_text("as you traced it")
     assert table(user) == rows
 
+    user.click("Remove")
+    (user.folder / "sheet.pdf").write_bytes(pdf_of(other))
+    page.set_input_files("#catalog-file", [user.folder / "sheet.pdf", mapping])
+    expect(page.locator(".reading")).to_contain_text("made on another file")
+    assert {row["model"] for row in table(user)} == {"EF 80-200"}
+
 
 def test_a_missed_curve_takes_one_click_and_a_curve_is_offered_what_it_can_be(user):
     page, (canvas, heads) = user.page, sheet()
@@ -190,6 +197,13 @@ def test_a_picture_is_conditional_until_it_is_accepted(user):
     user.click("I have compared them: accept")
     expect(status).not_to_contain_text("conditional")
     assert "unread_limits" not in table(user)[0]
+
+
+def test_a_recognised_table_is_printed_under_its_picture(user):
+    give(user, as_picture(table_page()), "table.png")
+    expect(user.page.locator(".proof .framed")).to_be_visible()
+    expect(user.page.locator(".recognised tr").last).to_contain_text(re.compile("42.*39.*34.*26"))
+    expect(user.page.locator("#catalog-status")).to_contain_text("conditional until you accept")
 
 
 def test_a_table_is_shown_on_its_page_beside_a_question_about_another(user):

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from selector.importers import document
+from selector.importers.pages import pdf_pages
 from selector.importers.pages.abandoning import Abandoned, stop_if_abandoned
 from tests.sheets.drawing import pdf_of
 from tests.web.conftest import PATIENCE_SECONDS
@@ -31,6 +32,15 @@ def slow(monkeypatch):
     monkeypatch.setattr(document, "_read_page", held_up)
     yield state
     state.over.set()
+
+
+def test_an_answer_does_not_have_the_pages_taken_apart_again(user, monkeypatch):
+    user.drop("kept.pdf", pdf_of(sheet("JK 40-125")[0]))
+    reading = user.page.locator(".reading")
+    expect(reading).to_contain_text("1 question")
+    monkeypatch.setattr(pdf_pages, "opened", None)
+    reading.get_by_label("Pump type").select_option("end_suction")
+    expect(reading).to_contain_text("1 pump read")
 
 
 def test_a_long_reading_tells_its_page_holds_nothing_up_and_stops_when_it_is_removed(user, slow):

@@ -79,7 +79,7 @@ class Session:
     ) -> None:
         problem = Problem(self.file, f"page {self.page}", cause)
         part = f"page {self.page}" if key == "units" else ""
-        self.questions.append(Question(key, name, problem, example, choices, part))
+        self.questions.append(Question(key, name, problem, example, choices, part, self.page))
 
     def ask_what(self, number: int, cause: str, *quantities: str) -> None:
         """Ask which of these quantities a curve is."""

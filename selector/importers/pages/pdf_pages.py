@@ -10,6 +10,7 @@ import pypdfium2.raw as pdfium
 
 from selector.errors import InputError, Problem
 from selector.importers.pages import pdf_content
+from selector.importers.pages.kept_pages import kept
 from selector.importers.pages.lettering import Text, phrases_of, words_of
 from selector.importers.pages.page import Ink, Page, page_of
 from selector.importers.pages.pdf_file import MOST_POINTS_IN_ALL, opened, set_aside
@@ -23,6 +24,10 @@ _NO_INK = Ink(np.zeros((1, 1), np.uint8), 1)
 
 def pdf_pages(content: bytes, name: str) -> Iterator[tuple[Page, int]]:
     """Yield each page, with the number of pages."""
+    return kept(content, _pages(content, name))
+
+
+def _pages(content: bytes, name: str) -> Iterator[tuple[Page, int]]:
     with opened(content, name) as document:
         points = 0
         for index in range(len(document)):

@@ -1,8 +1,8 @@
 """What was read, as places on the maker's own pages."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 
 import numpy as np
 
@@ -15,7 +15,9 @@ from selector.tables.options import Question
 from selector.web.curves.previews import QUANTITIES
 from selector.web.curves.views import to_file
 
-_MOST_QUOTED_ROWS = 80
+Quoted = list[list[tuple[str, int]]]  # rows of texts, each with the columns that it spans
+
+_MOST_QUOTED_ROWS = 300
 
 
 @dataclass(frozen=True)
@@ -26,7 +28,7 @@ class Proof:
     turn: int = 0
     view: View | None = None
     frames: list[list[Spot]] = field(default_factory=list)  # around its tables
-    quoted: list[list[list[str]]] = field(default_factory=list)  # the tables that were recognised
+    quoted: list[Quoted] = field(default_factory=list)  # the tables that were recognised
     ticks: list[tuple[Spot, str]] = field(default_factory=list)  # of its scales, as they were read
     drafts: list[int] = field(default_factory=list)  # the charts on it that can be corrected
     tracing: int | None = None  # that it shows, counted from 0
@@ -48,7 +50,7 @@ def proofs_of(
     proofs = [_of_tracing(tracing, index) for index, tracing in enumerate(tracings)]
     if document is None:
         return proofs
-    asked = {page_of(question) for question in questions} | document.unread_pages
+    asked = {question.page for question in questions} | document.unread_pages
     printed = [table for table in document.tables if not table.reshaped]
     for page in document.pages:
         number = page.number
@@ -71,12 +73,6 @@ def proofs_of(
     return sorted(proofs, key=lambda proof: (not proof.is_marked, proof.page))
 
 
-def page_of(question: Question) -> int:
-    """The page that a question is about, or 0."""
-    found = re.search(r"\bpage (\d+)", f"{question.part} {question.problem.place}")
-    return int(found[1]) if found else 0
-
-
 def _ticks(chart: Draft | Tracing) -> list[tuple[Spot, str]]:
     """The far tick of the horizontal scale and both of each upright one, with their values."""
     ticks = []
@@ -95,8 +91,15 @@ def _ticks_in_file(draft: Draft) -> list[tuple[Spot, str]]:
     return [((x, y), text) for (x, y), text in zip(moved, texts, strict=True)]
 
 
-def _quoted(rows: list[list[Cell]]) -> list[list[str]]:
-    return [[text_of(cell) for cell in row] for row in rows[:_MOST_QUOTED_ROWS]]
+def _quoted(rows: list[list[Cell]]) -> Quoted:
+    """A heading that stands in several cells is merged again."""
+    quoted: Quoted = []
+    for row in rows[:_MOST_QUOTED_ROWS]:
+        quoted.append([])
+        for text, own in groupby(map(text_of, row)):
+            count = len(list(own))
+            quoted[-1] += [(text, count)] if text[:1].isalpha() else [(text, 1)] * count
+    return quoted
 
 
 def _of_tracing(tracing: Tracing, index: int) -> Proof:

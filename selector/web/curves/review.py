@@ -15,6 +15,7 @@ from selector.catalog import Finding
 from selector.catalog.columns import FIELDS
 from selector.catalog.statements import brief
 from selector.errors import InputError, Problem
+from selector.files import fingerprint
 from selector.importers import Imported
 from selector.importers.model import FoundTable
 from selector.importers.pages.kinds import is_pdf, is_picture
@@ -66,7 +67,8 @@ class Review:
         self.models = models_of(self.pumps, self.findings, sent.answers, self.types)
         self.tidy = imported.tidy().decode("utf-8-sig") if catalog else ""
 
-        self.tracings = sent.answers.pictures
+        self.fingerprint = fingerprint(first.content)
+        self.tracings = [e for e in sent.answers.pictures if e.fingerprint == self.fingerprint]
         self.picture = is_picture(first.content)
         self.sheet = self.picture or is_pdf(first.content)
         self.pages_to_trace = imported.pages_to_trace.get(first.name, [])

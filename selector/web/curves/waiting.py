@@ -10,6 +10,7 @@ from starlette.concurrency import run_in_threadpool
 
 from selector.importers.model import Progress
 from selector.importers.pages.abandoning import Abandoned, abandoned_by, stop_if_abandoned
+from selector.importers.pages.kept_pages import keeping_pages
 
 Answer = TypeVar("Answer")
 
@@ -67,5 +68,5 @@ def _run(work: Callable[[Progress], Answer], token: str, abandoned: threading.Ev
         else:
             _progress[token] = f"Reading the picture{f' on {page}' * (pages > 1)}…"
 
-    with abandoned_by(abandoned):
+    with abandoned_by(abandoned), keeping_pages():
         return work(progress)

@@ -82,11 +82,16 @@ export class Reading {
   }
 
   /** Go on from a saved mapping. */
-  reopen({ pictures, accept, ...answers }) {
+  async reopen({ pictures, accept, ...answers }) {
     [this.#tracings, this.#accepted, this.#saved] = [pictures, accept, answers];
     for (const control of all("[data-answer]", this.form))
       control.value = keysOf(control).reduce((within, key) => within?.[key], answers) ?? "";
-    return this.read();
+    await this.read();
+    const own = pictures.filter(({ fingerprint }) => fingerprint === this.fingerprint);
+    if (!this.fingerprint || own.length === pictures.length) return;
+    this.#tracings = own;
+    await this.read();
+    if (!own.length) this.#say("bad", "The saved tracing was made on another file, and is not used.");
   }
 
   get fingerprint() {

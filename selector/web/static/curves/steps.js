@@ -20,7 +20,7 @@ export function stepOf({ wanted, chart, mode, scale, selected }) {
   if (open >= 0) return `Give the unit of ${name(open)}, and the values of its two ticks.`;
   if (mode !== "trace") return STEPS[mode];
   if (chart.replaces && chart.curves.length && !selected && scale === 1)
-    return "This is what was read. Correct a tick or a name beside it, or click a curve that was missed.";
+    return "This is what was read. Correct a tick or a name, or click a missed curve.";
   return chart.curves.some((curve) => curve.scale === scale)
     ? `Drag any point that is off its line. Then click another ${name(scale)} curve, add a scale, or finish.`
     : `Check that the blue figures match the chart's own. Then click the ${name(scale)} curve.`;
