@@ -1,6 +1,7 @@
 """Correct, accept and reopen what was read of a maker's pages, in a real browser."""
 
 import io
+import re
 
 import numpy as np
 import pytest
@@ -119,6 +120,12 @@ def test_one_chart_is_corrected_and_the_rest_of_the_file_stays(user, rotate):
     expect(page.locator(".reading")).to_contain_text("as you traced it")
     assert table(user) == rows
 
+    user.click("Remove")
+    (user.folder / "sheet.pdf").write_bytes(pdf_of(other))
+    page.set_input_files("#catalog-file", [user.folder / "sheet.pdf", mapping])
+    expect(page.locator(".reading")).to_contain_text("made on another file")
+    assert {row["model"] for row in table(user)} == {"EF 80-200"}
+
 
 def test_a_missed_curve_takes_one_click_and_a_curve_is_offered_what_it_can_be(user):
     page, (canvas, heads) = user.page, sheet()
@@ -147,6 +154,26 @@ def test_a_missed_curve_takes_one_click_and_a_curve_is_offered_what_it_can_be(us
     assert_curve(rows, "AB 50-160", "npshr [m]", npshr)
 
 
+def test_a_contour_is_marked_from_one_head_curve_to_the_next(user):
+    page, canvas = user.page, titled()
+    heads = head_plot(canvas)[1]
+    for function, last, name in ((head, LAST, "Ø 170"), (SMALL, 80, "Ø 136")):
+        heads.curve(function, 0, last)
+        heads.label(8, function(8), name, up=7)
+    give(user, pdf_of(canvas))
+    correct(user)
+    user.click("Curve 1")
+    user.click("Printed efficiencies")
+    for flow, percent in ((33, "50"), (52, "65"), (73, "60")):
+        click_on_chart(page, flow, head(flow))
+        page.keyboard.type(percent)
+        click_on_chart(page, 0.8 * flow, SMALL(0.8 * flow))
+    user.click("Finish tracing")
+    marked = [row for row in table(user) if row["efficiency [%]"]]
+    assert [row["efficiency [%]"] for row in marked] == ["50", "65", "60"] * 2
+    assert [row["impeller [mm]"] for row in marked] == ["170"] * 3 + ["136"] * 3
+
+
 def test_a_picture_is_conditional_until_it_is_accepted(user):
     page, status = user.page, user.page.locator("[data-part=status]")
     give(user, as_picture(sheet()[0]), "sheet.png")
@@ -170,6 +197,13 @@ def test_a_picture_is_conditional_until_it_is_accepted(user):
     user.click("I have compared them: accept")
     expect(status).not_to_contain_text("conditional")
     assert "unread_limits" not in table(user)[0]
+
+
+def test_a_recognised_table_is_printed_under_its_picture(user):
+    give(user, as_picture(table_page()), "table.png")
+    expect(user.page.locator(".proof .framed")).to_be_visible()
+    expect(user.page.locator(".recognised tr").last).to_contain_text(re.compile("42.*39.*34.*26"))
+    expect(user.page.locator("#catalog-status")).to_contain_text("conditional until you accept")
 
 
 def test_a_table_is_shown_on_its_page_beside_a_question_about_another(user):
