@@ -111,7 +111,7 @@ def labels_in(area: Box, phrases: list[Text], page: Page, strokes: list[Stroke])
     ]
     straight = [line for line in near if line.box.height > 1 and _is_leader(line)]
     patches = [patch for patch in page.patches if is_coloured(patch[1].colour)]
-    for text in phrases:
+    for text in _with_upper_lines(phrases) if page.recognised else phrases:
         if text.box.gap(area) > Legends.WITHIN or not (label := label_of(text)):
             continue
         beside = Box(
@@ -145,6 +145,26 @@ def labels_in(area: Box, phrases: list[Text], page: Page, strokes: list[Stroke])
     return [
         label if _is_in_legend(label, entries) else replace(label, sample=None) for label in labels
     ]
+
+
+def _with_upper_lines(phrases: list[Text]) -> list[Text]:
+    """A name may be set in two lines, with the letters of its range over its size."""
+    ranges = [
+        e
+        for e in phrases
+        if re.fullmatch("[A-Z]{2,}", e.text)
+        and not wording_of(e.text).units
+        and not wording_of(e.text).meaning
+    ]
+
+    def whole(text: Text) -> Text:
+        for upper in ranges if re.fullmatch(r"\d+[A-Z][\w./-]*", text.text) else ():
+            close = 0 < text.box.y - upper.box.y < Labels.NEXT_LINE * text.size
+            if close and abs(upper.box.x - text.box.x) < text.size:
+                return phrase([*upper.words, *text.words])
+        return text
+
+    return list(map(whole, phrases))
 
 
 def _is_in_legend(label: Label, entries: list[Label]) -> bool:

@@ -34,7 +34,7 @@ def _crossings(line: Array, stroke: Stroke) -> list[float]:
     return list(places)
 
 
-def _other_lines(page: Page, area: Box, curves: list[Curve]) -> list[Array]:
+def _other_lines(page: Page, area: Box, curves: list[Curve], solid: bool = False) -> list[Array]:
     """The lines in an area that are no part of a curve that is read, as points close together."""
     read = [curve.stroke for curve in curves if not curve.dropped]
     dropped = [curve.stroke for curve in curves if curve.dropped]
@@ -43,13 +43,13 @@ def _other_lines(page: Page, area: Box, curves: list[Curve]) -> list[Array]:
         length = distances_along(line.points)[-1]
         if length > Contours.SHORTEST and line.box.gap(area) == 0 and line.box.height > 1:
             points = resampled(line.points, int(min(length, Contours.MOST_SAMPLES)) + 2)
-            if any(_lies_on(points, stroke) for stroke in read):
+            if (solid and line.style.dashes) or any(_lies_on(points, stroke) for stroke in read):
                 continue
             # A dash that is drawn by itself has the label of its whole line, not the nearest.
             whole = [s for s in dropped if length < Contours.LONGEST_DASH and _lies_on(points, s)]
             dashed += whole
             lines += [] if whole else [points]
-    return lines + [stroke.fine for stroke in dict.fromkeys(dashed)]
+    return lines + [e.fine for e in dict.fromkeys(dashed) if not (solid and e.style.dashes)]
 
 
 def _lies_on(points: Array, stroke: Stroke) -> bool:
@@ -71,9 +71,25 @@ def read_contours(
     levels = {label: level for label in labels if (level := _level(label, bare))}
     if not heads or len(levels) < 2:
         return []
-    found: dict[Curve, list[tuple[float, float]]] = {head: [] for head in heads}
+    spent = _read_lines(
+        heads, curves, labels, levels, _other_lines(page, heads[0].series.axis.area, curves)
+    )
+    if not all(head.contours for head in heads):  # dashed lines of equal power may have misled
+        solid = _other_lines(page, heads[0].series.axis.area, curves, solid=True)
+        spent += _read_lines(heads, curves, labels, levels, solid)
+    return spent
+
+
+def _read_lines(
+    heads: list[Curve],
+    curves: list[Curve],
+    labels: list[Label],
+    levels: dict[Label, float],
+    lines: list[Array],
+) -> list[Label]:
+    found: dict[Curve, list[Mark]] = {head: [] for head in heads if not head.contours}
     spent = []
-    for line in _other_lines(page, heads[0].series.axis.area, curves):
+    for line in lines:
 
         def away(label: Label, line: Array = line) -> float:
             box = label.text.box
@@ -88,7 +104,7 @@ def read_contours(
         if nearest in levels and away(nearest) < Contours.LABEL_AWAY:
             if rivals and away(rivals[0]) < Contours.RIVAL * away(nearest):
                 continue
-            for head in heads:
+            for head in found:
                 places = _crossings(line, head.stroke)
                 found[head] += [(x, levels[nearest]) for x in places]
                 spent += [nearest] * bool(places)
@@ -102,7 +118,7 @@ def read_contours(
         head.contours = _efficiency_curve(sorted(points), printed)
         if not (points or any(curve.quantity == "efficiency" for curve in curves)):
             spent += _read_marks(head, {label: levels[label] for label in own})
-    return spent if any(head.contours for head in heads) else []
+    return spent if any(head.contours for head in found) else []
 
 
 def _read_marks(head: Curve, levels: dict[Label, float]) -> list[Label]:

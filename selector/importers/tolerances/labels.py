@@ -23,6 +23,7 @@ class Labels:
     RIVAL_SLACK = 0.02
     SAME_SIZE = 0.1  # points
     FEWEST_TO_OUTVOTE = 4  # labels
+    NEXT_LINE = 1.6
 
 
 class Legends:

@@ -57,6 +57,8 @@ def is_zero_and_unit(first: str, second: str) -> bool:
 
 def is_word(word: Word) -> bool:
     """A marker or a scrap of line may be read as a letter, so one letter alone must be plain."""
+    if word.strip.angle % 90 and re.fullmatch(r"[1lI|/\\-]+", word.text):
+        return False  # the dashes of a line
     if len(word.text) > 1:
         return word.sureness > Reading.LEAST_SURE
     if (

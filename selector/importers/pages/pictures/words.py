@@ -276,7 +276,7 @@ def _parted(line: _Line, layers: _Layers) -> list[Word]:
         groups[-1].append(index)
     words = []
     for group, (start, end) in zip(groups, pairwise([*cuts, line.glyphs.shape[1]]), strict=True):
-        if re.fullmatch(r"[\d.,]+[-_—]", text[group[0] : group[-1] + 1]):  # a tick
+        if re.fullmatch(r"[\d.,]*\d[-_—.]", text[group[0] : group[-1] + 1]):  # a tick
             end = (places[group.pop()] + places[group[-1]]) / 2
         # A curve that runs into a word is no part of its box.
         before, after = (
