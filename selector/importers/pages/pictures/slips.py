@@ -17,7 +17,7 @@ _LOOK_ALIKES = str.maketrans(
 )
 _SLIPS = (
     (r"^[Oo○〇](?=$|[.,]\d+$)", "0"),
-    (r"(?<![A-Za-z\d])[I1|](?=/(?:min|s|h|sec)\b)", "l"),
+    (r"(?<![A-Za-z\d])[I1|íìi](?=/(?:min|s|h|sec)\b)", "l"),
     (r"(?<=[mM])[2?'\"ª°](?=/[hHs])", "3"),
     (r"^([\[(])/?(?=min[\])])", r"\1l/"),  # the thin letters are lost beside the bracket
     (r"(?<=[mM])33(?=/)", "3"),
