@@ -4,7 +4,19 @@ import numpy as np
 import pytest
 
 from tests.sheets.drawing import RED, Plot
-from tests.sheets.known import FLOWS, LAST, assert_curves, head, head_plot, pumps_in, read, titled
+from tests.sheets.known import (
+    FLOWS,
+    LAST,
+    assert_curves,
+    columns_in,
+    head,
+    head_plot,
+    imported,
+    power,
+    pumps_in,
+    read,
+    titled,
+)
 
 BOX = (110, 470, 480, 720)
 
@@ -51,3 +63,27 @@ def test_two_head_scales_without_units_are_metres_and_feet():
     plot.upright(range(0, 51, 10), "Head").curve(head, 0, LAST)
     plot.upright(range(0, 161, 40), "Head", out=1, span=(0, 50 / 0.3048))
     assert_curves(pumps_in(read(canvas))["AB 50-160"], head=head)
+
+
+def per_stage():
+    canvas = titled("VT 8")
+    Plot(canvas, (110, 470, 480, 720), FLOWS).upright(range(0, 51, 10), "Head per stage [m]").curve(
+        head, 0, LAST
+    )
+    Plot(canvas, (110, 320, 480, 420), FLOWS).upright(range(0, 13, 2), "Power [kW/stage]").curve(
+        power, 0, LAST
+    )
+    return canvas
+
+
+def test_the_head_of_one_stage_is_multiplied_by_the_stages_that_are_printed():
+    canvas = per_stage()
+    canvas.pairs(60, 250, {"Stages": "4"})
+    pump = columns_in(canvas)["VT 8"]
+    assert (pump["stages"], pump["head"], pump["power"]) == ("4", "160 m", "16 kW")
+
+
+def test_stages_that_are_not_printed_are_asked_for():
+    assert [question.name for question in imported(per_stage()).questions] == ["stages"]
+    pump = columns_in(per_stage(), set={"type": "vertical_turbine", "stages": "3"})["VT 8"]
+    assert pump["head"] == "120 m"

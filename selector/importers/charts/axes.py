@@ -27,6 +27,7 @@ class Axis:
     scales: list[Scale]
     meaning: str
     flow: "Axis | None" = None
+    of_all_stages: bool = False  # though it is titled for one
 
     @property
     def scale(self) -> Scale:

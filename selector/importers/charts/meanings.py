@@ -335,5 +335,9 @@ def _settle(curve: Curve, curves: list[Curve], session: Session) -> None:
             curve.dropped = f"its scale, '{axis.scale.title}', is for nothing that a catalog holds"
         elif curve.quantity == "overall_efficiency":
             curve.dropped = "it is the efficiency of pump and motor together"
-        elif curve.quantity in ("head", *POWERS) and mentions(STAGE, titles):
+        elif (
+            curve.quantity in ("head", *POWERS)
+            and mentions(STAGE, titles)
+            and not axis.of_all_stages
+        ):
             curve.dropped = ONE_STAGE

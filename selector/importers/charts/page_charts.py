@@ -13,6 +13,7 @@ from selector.importers.charts.labels import Label, labels_in
 from selector.importers.charts.marks import read_contours, read_least_flow
 from selector.importers.charts.meanings import curves_of
 from selector.importers.charts.naming import Pump, named
+from selector.importers.charts.per_stage import multiply_stages
 from selector.importers.charts.ranges import is_range_chart
 from selector.importers.charts.scale_proofs import prove_scales
 from selector.importers.charts.scales import Scale, scales_of
@@ -73,6 +74,9 @@ def read_charts(page: Page, session: Session) -> list[ChartReading]:
                 drawn[chart], asked[chart] = strokes, session.take_questions()
             else:
                 unread += session.take_questions()
+        if drawn:
+            multiply_stages(list(drawn), turned, session)
+            asked[next(iter(drawn))] += session.take_questions()
         readings = _read(turned, drawn, asked, session) if drawn else []
         seen = _has_other_chart(scales, list(drawn)) or (seen and not drawn)
     if any(each.page == page.number and not each.replaces for each in session.tracings):
