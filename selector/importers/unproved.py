@@ -7,8 +7,8 @@ from selector.importers.model import Extraction
 from selector.importers.tables.parts import Part
 
 UNPROVED = (
-    "its figures were recognised in a picture, and are not yet checked; compare them with the "
-    "maker's page, and then accept them on the web page or with catalog import --accept"
+    "its figures were recognised in a picture; compare them with the maker's page, and accept "
+    "them on the web page or with --accept"
 )
 
 

@@ -33,12 +33,11 @@ class Sizing:
     MOST_PIXELS = 12_000_000
     MOST_ENLARGED = 3.0
     NEAR_ENOUGH = 0.1  # the logarithm of a scale that is not worth blurring the picture for
-    TRIED = 5  # strips that are read both ways up
-    TELLING = 5  # the length over height of the strips that are tried
-    PLAINLY = 1.15  # how much better they must read upside down
+    TRIED = 16  # strips that are read each way up
+    TELLING = 8  # their longer side over their shorter, at most
+    PLAINLY = 1.15  # how much better they must read another way up
     SAME_SIZE = 0.14  # the logarithm of two sizes' ratio
     SURE = 0.8  # the chance of a word's least sure letter, below which the word is doubtful
-    STANDING = 1.7  # a strip's height over its length, which no single digit has
 
 
 class Paper:

@@ -127,22 +127,25 @@ def _height(strips: list[Strip]) -> float:
 
 
 def _quarters(strips: list[Strip], grey: Array) -> int:
-    """The quarter turns clockwise that bring most of the lettering upright."""
+    """The quarter turns clockwise that bring most of the lettering upright.
+
+    A strip's shape does not tell: titles stand, and a short number is as high as it is wide.
+    """
     square = [strip for strip in strips if not strip.angle]
-    level = [strip for strip in square if strip.length > strip.height]
-    standing = [strip for strip in square if strip.height > Sizing.STANDING * strip.length]
-    first = int(len(standing) > len(level))
-    tried = sorted(
-        standing if first else level, key=lambda s: abs(max(s[2:4]) / min(s[2:4]) - Sizing.TELLING)
-    )
+    short = [
+        s for s in square if max(s.length, s.height) < Sizing.TELLING * min(s.length, s.height)
+    ]
+    tried = (short or square)[:: len(short or square) // Sizing.TRIED + 1]
 
     def sureness(quarters: int) -> float:
-        read = (
-            spelling_of(strip.turned(quarters).cutting(grey)) for strip in tried[: Sizing.TRIED]
-        )
-        return sum(float((each.sureness**2).sum()) for each in read)
+        fitting = (strip.turned(quarters) for strip in tried)
+        read = [
+            spelling_of(strip.cutting(grey)) for strip in fitting if strip.length > strip.height
+        ]
+        # Nearly anything is surely read as some one letter, so only longer readings count.
+        return sum(each.least_sure**2 for each in read if len(each.text) > 1)
 
-    return first + 2 * (sureness(first + 2) > Sizing.PLAINLY * sureness(first))
+    return int(np.argmax([Sizing.PLAINLY * sureness(0), *map(sureness, (1, 2, 3))]))
 
 
 def _texts(words: list[Word]) -> list[Text]:
