@@ -40,7 +40,8 @@ def label_heads(
     names = [label for label in labels if label.name and label.number is None]
     if len(names) > len(heads) > 2:  # the page's heading may stand near the top curve
         usual = np.median([label.text.size for label in names])
-        names = [label for label in names if label.text.size < Labels.HEADING * usual]
+        top = min(stroke.points[:, 1].min() for stroke in strokes)
+        names = [e for e in names if e.text.size < Labels.HEADING * usual or e.text.box.y > top]
     motors = [label for label in labels if "motor_power" in label.figures]
     sorts = [
         [label for label in labels if "impeller" in label.figures],
