@@ -48,7 +48,9 @@ _PLAIN_FOR = {
     "viscosity": words_of("viscosity kinematic dynamic"),
     "speed": words_of("speed n shaft rotational"),
     "solids_size": SUBJECTS["solids_size"]
-    | words_of("size diameter free spherical ball pass passes paso libre kugel freier suspension"),
+    | words_of(
+        "size diameter free spherical ball pass passes paso libre kugel freier suspension esfera esferico"
+    ),
     "lift": SUBJECTS["lift"] | words_of("suction self head height"),
     "flow": words_of("flow stable required"),
 }
