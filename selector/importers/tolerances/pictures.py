@@ -291,6 +291,7 @@ class Layout:
     LONGER_SCALE = 4
     COLUMN_WITHIN = 3
     FEWEST_CELLS = 9
+    CROWDED = 15  # the length of a strip that may be a whole row of numbers
 
 
 class Rendering:

@@ -38,7 +38,6 @@ class Spelling(NamedTuple):
 def _network(name: str) -> Any:
     options = onnxruntime.SessionOptions()
     options.log_severity_level = _ERRORS_ONLY
-    options.enable_cpu_mem_arena = False  # else a server keeps the memory of its largest page
     asked = os.environ.get("OMP_NUM_THREADS", "")
     threads = int(asked) if asked.isdigit() else min(os.cpu_count() or 1, _MOST_THREADS)
     options.intra_op_num_threads = threads
@@ -58,7 +57,10 @@ def _run(name: str, grey: Array) -> Array:
     stop_if_abandoned()
     network = _network(name)
     planes = np.repeat((grey.astype(np.float32) / 127.5 - 1)[None, None], 3, axis=1)
-    return np.asarray(network.run(None, {network.get_inputs()[0].name: planes})[0][0])
+    options = onnxruntime.RunOptions()
+    if name == FINDER:  # else a server keeps the memory of its largest page
+        options.add_run_config_entry("memory.enable_memory_arena_shrinkage", "cpu:0")
+    return np.asarray(network.run(None, {network.get_inputs()[0].name: planes}, options)[0][0])
 
 
 def lettering_map(grey: Array) -> Array:

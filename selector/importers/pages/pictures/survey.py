@@ -63,7 +63,8 @@ def survey_of_words(strips: Sequence[Strip], live: Sequence[Strip], height: floa
 
     middles = short([*strips, *live])
     runs = sorted(_longest_even_run(each) for each in (middles, middles[:, ::-1]))
-    chart = runs[0] >= Layout.SHORTER_SCALE and runs[1] >= Layout.LONGER_SCALE
+    crowded = any(strip.length > Layout.CROWDED * height for strip in strips)
+    chart = (crowded or runs[0] >= Layout.SHORTER_SCALE) and runs[1] >= Layout.LONGER_SCALE
     return Survey(chart, _is_tabular(short(strips)), bool(strips))
 
 
