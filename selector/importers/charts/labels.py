@@ -111,7 +111,10 @@ def labels_in(area: Box, phrases: list[Text], page: Page, strokes: list[Stroke])
     ]
     straight = [line for line in near if line.box.height > 1 and _is_leader(line)]
     patches = [patch for patch in page.patches if is_coloured(patch[1].colour)]
-    for text in _with_upper_lines(phrases) if page.recognised else phrases:
+    if page.recognised:  # the marker of a duty is recognised as a large letter
+        largest = Labels.MARKER * np.median([word.size for word in page.words])
+        phrases = _with_upper_lines([e for e in phrases if len(e.text) > 1 or e.size < largest])
+    for text in phrases:
         if text.box.gap(area) > Legends.WITHIN or not (label := label_of(text)):
             continue
         beside = Box(

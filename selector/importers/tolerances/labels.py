@@ -24,6 +24,7 @@ class Labels:
     SAME_SIZE = 0.1  # points
     FEWEST_TO_OUTVOTE = 4  # labels
     NEXT_LINE = 1.6
+    MARKER = 1.4  # of the page's usual size
 
 
 class Legends:
