@@ -11,7 +11,7 @@ import pypdfium2 as pdfium
 import selector
 from selector.files import bundled
 from selector.importers import ImportMapping
-from selector.importers.document import read_document
+from selector.importers.documents.reader import read_document
 
 PAGES = 50
 

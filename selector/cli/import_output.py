@@ -40,7 +40,7 @@ def write_proofs(
 
     if not imported.traces:
         return
-    from selector.importers.proof_pictures import proof_picture
+    from selector.importers.documents.proof_pictures import proof_picture
 
     if folder is None:
         say(["To see the points that were read over the maker's pages, add --proof DIR."])
@@ -63,8 +63,8 @@ def write_stages(
     folder: Path,
 ) -> None:
     from selector.files import write_whole
+    from selector.importers.documents.stage_pictures import stage_pictures
     from selector.importers.pages.kinds import is_pdf, is_picture
-    from selector.importers.stage_pictures import stage_pictures
 
     _make(folder)
     count = 0

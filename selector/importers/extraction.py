@@ -24,7 +24,7 @@ def extract(
     tracings = tracings_in(content, name, mapping.pictures)
     whole = any(tracing.scope == "file" for tracing in tracings)
     if is_pdf(content) or (is_picture(content) and not whole):
-        from selector.importers.document import read_document
+        from selector.importers.documents.reader import read_document
 
         return read_document(content, name, mapping, parameters, progress, tracings)
     if tracings:

@@ -9,6 +9,7 @@ from selector.catalog.names import name_key
 from selector.catalog.statements import LeftOut, Statement, models_of, statements_of
 from selector.catalog.tidy_files import describes_pumps
 from selector.errors import InputError, Problem
+from selector.importers.documents.unproved import unproved
 from selector.importers.mapping import ImportMapping
 from selector.importers.model import Extraction, FoundTable
 from selector.importers.ownership import Source, with_owners
@@ -28,7 +29,6 @@ from selector.importers.tables.remainder import Taken, unplaced, unread_lines, w
 from selector.importers.tables.sections import split_sections
 from selector.importers.tables.vetting import vetted
 from selector.importers.tables.workbook import plan_sheets, scoped
-from selector.importers.unproved import unproved
 from selector.tables.cells import Sheet, text_of
 from selector.tables.options import Options, Question, Unclear
 

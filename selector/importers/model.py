@@ -12,7 +12,7 @@ from selector.tables.headers import Header
 from selector.tables.options import Question
 
 if TYPE_CHECKING:
-    from selector.importers.document_pages import PageFindings
+    from selector.importers.documents.findings import PageFindings
 
 Progress = Callable[[str, int, int], None]  # the file, its pages done, and its pages
 

@@ -19,13 +19,13 @@ from selector.catalog.tidy_files import Catalog, Source, describes_pumps, units_
 from selector.errors import InputError, Problem, nearest
 from selector.files import PathLike, fingerprint
 from selector.importers.contours import resolve_contours
+from selector.importers.documents.supplies import without_lower_supplies
 from selector.importers.extraction import extract
 from selector.importers.folders import catalog_files
 from selector.importers.interpretation import Interpretation
 from selector.importers.mapping import ImportMapping
 from selector.importers.model import Extraction, Progress, Trace
 from selector.importers.pump_types import resolve_types
-from selector.importers.supplies import without_lower_supplies
 from selector.importers.tables.draft import ACROSS, CELLS
 from selector.importers.tables.long import WITH_QUANTITY
 from selector.importers.tables.names import NamePattern

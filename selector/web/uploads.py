@@ -12,11 +12,11 @@ from selector.documents import MOST_BYTES, parse_document
 from selector.errors import InputError, Problem
 from selector.files import decode
 from selector.importers import ImportMapping, import_catalog
+from selector.importers.documents.unproved import UNPROVED
 from selector.importers.mapping import mapping_in
 from selector.importers.model import Progress
 from selector.importers.pages.kinds import is_pdf, is_picture
 from selector.importers.text import Pasted, read_pasted
-from selector.importers.unproved import UNPROVED
 from selector.web.asking import plainly
 from selector.web.curves import tracer
 from selector.web.curves.review import Reading, Review

@@ -12,10 +12,10 @@ from typer.testing import CliRunner
 from selector.cli import app
 from selector.files import fingerprint
 from selector.importers import ImportMapping, document_pictures, import_catalog
-from selector.importers.document import read_document
+from selector.importers.documents.reader import read_document
+from selector.importers.documents.unproved import UNPROVED
 from selector.importers.pages.picture_file import open_picture
 from selector.importers.pages.pictures.libraries import why_unavailable
-from selector.importers.unproved import UNPROVED
 from tests.sheets.drawing import BLUE, Canvas, Plot, pdf_of
 from tests.sheets.known import (
     FLOWS,

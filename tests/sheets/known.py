@@ -7,7 +7,7 @@ import numpy as np
 
 import selector
 from selector.importers import ImportMapping, import_catalog
-from selector.importers.document import read_document
+from selector.importers.documents.reader import read_document
 from selector.units import parse_unit
 from tests.sheets.drawing import Canvas, Plot, pdf_of
 

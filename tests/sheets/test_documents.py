@@ -10,12 +10,12 @@ import selector
 from selector.errors import InputError
 from selector.files import bundled
 from selector.importers import ImportMapping
-from selector.importers.document import read_document
+from selector.importers.documents.proof_pictures import proof_picture
+from selector.importers.documents.reader import read_document
+from selector.importers.documents.stage_pictures import stage_pictures
 from selector.importers.pages import pdf_content as content
 from selector.importers.pages import pdf_file as document
 from selector.importers.pages.pdf_file import page_image
-from selector.importers.proof_pictures import proof_picture
-from selector.importers.stage_pictures import stage_pictures
 from tests.sheets.drawing import Canvas, pdf_of
 from tests.sheets.known import LAST, RULES, head, head_plot, imported, pumps_in, read, titled
 

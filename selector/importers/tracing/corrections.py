@@ -7,7 +7,7 @@ import numpy as np
 from selector.importers.charts.naming import Pump
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.session import Session
-from selector.importers.document_pages import PageFindings
+from selector.importers.documents.findings import PageFindings
 from selector.importers.pages.geometry import mapped, turned
 from selector.importers.tracing.marks import Tracing
 from selector.importers.tracing.tidy_rows import traced_tables

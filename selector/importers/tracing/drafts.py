@@ -15,7 +15,7 @@ from selector.importers.charts.axes import Axis
 from selector.importers.charts.naming import Pump
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.tidy_rows import places_of, points_of
-from selector.importers.document_pages import PageFindings
+from selector.importers.documents.findings import PageFindings
 from selector.importers.pages.geometry import Box, mapped, turned
 from selector.importers.pages.picture_file import LONGEST_SIDE
 from selector.importers.tracing.marks import NAMING, Curve, Line, Quantity, Ruler, Spot, Tick, View

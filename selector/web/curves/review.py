@@ -17,10 +17,10 @@ from selector.catalog.statements import brief
 from selector.errors import InputError, Problem
 from selector.files import fingerprint
 from selector.importers import Imported
+from selector.importers.documents.unproved import UNPROVED
 from selector.importers.model import FoundTable
 from selector.importers.pages.kinds import is_pdf, is_picture
 from selector.importers.tracing.drafts import Draft, drafts_of
-from selector.importers.unproved import UNPROVED
 from selector.knowledge.rules import Rules
 from selector.tables import Question
 from selector.tables.cells import letter, text_of

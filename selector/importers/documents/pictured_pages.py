@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from selector.errors import InputError, Problem
 from selector.importers.charts.session import Session
-from selector.importers.document_pages import PageFindings
+from selector.importers.documents.findings import PageFindings
 from selector.importers.model import Progress
 from selector.importers.pages.page import Page
 from selector.importers.pages.pdf_file import opened

@@ -18,10 +18,11 @@ from selector.importers.charts.page_charts import ChartReading, read_charts
 from selector.importers.charts.proofs import prove
 from selector.importers.charts.session import Session
 from selector.importers.charts.tidy_rows import caption_of, sheet_of, traces_of
-from selector.importers.document_pages import PageFindings
-from selector.importers.document_pictures import has_curves, picture_pages, pictured_pages
-from selector.importers.document_statements import add_statements
-from selector.importers.document_tables import add_table, printed_tables
+from selector.importers.documents.findings import PageFindings
+from selector.importers.documents.pictured_pages import has_curves, picture_pages, pictured_pages
+from selector.importers.documents.printed_tables import add_table, printed_tables
+from selector.importers.documents.rated_points import rated_point
+from selector.importers.documents.statements import add_statements
 from selector.importers.mapping import ImportMapping
 from selector.importers.model import Extraction, FoundTable, Progress
 from selector.importers.pages.geometry import Box, mapped
@@ -32,7 +33,6 @@ from selector.importers.pages.page import Page
 from selector.importers.pages.pdf_pages import pdf_pages, speaks_of_flow
 from selector.importers.pages.printed import Printed, printed_in
 from selector.importers.pages.sentences import sentences_of, without_lettering
-from selector.importers.rated_points import rated_point
 from selector.importers.tolerances.scales import Axes
 from selector.importers.tracing.corrections import add_corrections
 from selector.importers.tracing.marks import Tracing

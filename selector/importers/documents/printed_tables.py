@@ -10,16 +10,16 @@ from selector.importers.charts.assembly import OF_A_FAMILY, facts_of
 from selector.importers.charts.naming import Pump
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.session import Session
-from selector.importers.document_pages import PageFindings
-from selector.importers.model import FoundTable
-from selector.importers.pages.printed import Printed
-from selector.importers.table_captions import captions_of, names_voltage
-from selector.importers.table_matches import (
+from selector.importers.documents.captions import captions_of, names_voltage
+from selector.importers.documents.findings import PageFindings
+from selector.importers.documents.matches import (
     PrintedPump,
     is_same_model,
     name_by_rows,
     printed_pumps,
 )
+from selector.importers.model import FoundTable
+from selector.importers.pages.printed import Printed
 from selector.tables.cells import Cell, Sheet
 from selector.vocabulary.wording import wording_of
 

@@ -6,7 +6,7 @@ from selector.catalog.accounting import listed
 from selector.catalog.statements import Statement
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.session import Session
-from selector.importers.document_pages import PageFindings
+from selector.importers.documents.findings import PageFindings
 from selector.importers.pages.grids import Grid
 from selector.importers.pages.sentences import Sentence
 from selector.importers.tolerances.scales import Axes

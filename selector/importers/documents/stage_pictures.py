@@ -11,8 +11,8 @@ from PIL import Image, ImageDraw, ImageFont
 
 from selector.hydraulics.roots import Array
 from selector.importers.charts.tidy_rows import caption_of
-from selector.importers.document import read_document
-from selector.importers.document_pages import PageFindings
+from selector.importers.documents.findings import PageFindings
+from selector.importers.documents.reader import read_document
 from selector.importers.mapping import ImportMapping
 from selector.importers.pages.geometry import Box, resampled, turned
 from selector.importers.pages.page import Page
