@@ -49,7 +49,8 @@ _PLAIN_FOR = {
     "speed": words_of("speed n shaft rotational"),
     "solids_size": SUBJECTS["solids_size"]
     | words_of(
-        "size diameter free spherical ball pass passes paso libre kugel freier suspension esfera esferico"
+        "size diameter free spherical ball pass passes suspension "
+        "paso libre esfera esferico kugel freier"
     ),
     "lift": SUBJECTS["lift"] | words_of("suction self head height"),
     "flow": words_of("flow stable required"),

@@ -11,7 +11,8 @@ from typer.testing import CliRunner
 
 from selector.cli import app
 from selector.files import fingerprint
-from selector.importers import ImportMapping, document_pictures, import_catalog
+from selector.importers import ImportMapping, import_catalog
+from selector.importers.documents import pictured_pages
 from selector.importers.documents.reader import read_document
 from selector.importers.documents.unproved import UNPROVED
 from selector.importers.pages.picture_file import open_picture
@@ -178,6 +179,6 @@ def test_a_heic_photo_is_named():
 
 
 def test_without_the_libraries_a_picture_is_offered_for_tracing(chart, monkeypatch):
-    monkeypatch.setattr(document_pictures, "why_unavailable", lambda: "a library is missing")
+    monkeypatch.setattr(pictured_pages, "why_unavailable", lambda: "a library is missing")
     problem = str(import_catalog([(chart, "chart.png")], RULES).problems[0])
     assert "a library is missing" in problem and "trace its curves" in problem

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import pytest
 from playwright.sync_api import expect
 
-from selector.importers import document
+from selector.importers.documents import reader
 from selector.importers.pages import pdf_pages
 from selector.importers.pages.abandoning import Abandoned, stop_if_abandoned
 from tests.sheets.drawing import pdf_of
@@ -18,7 +18,7 @@ from tests.web.test_curves_correcting import sheet, table_page
 def slow(monkeypatch):
     """The second page of a document is read until the reading is abandoned."""
     state = SimpleNamespace(stopped=threading.Event(), over=threading.Event())
-    read_page = document._read_page
+    read_page = reader._read_page
 
     def held_up(page, *more, **options):
         try:
@@ -29,7 +29,7 @@ def slow(monkeypatch):
             raise
         return read_page(page, *more, **options)
 
-    monkeypatch.setattr(document, "_read_page", held_up)
+    monkeypatch.setattr(reader, "_read_page", held_up)
     yield state
     state.over.set()
 

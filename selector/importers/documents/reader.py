@@ -74,6 +74,8 @@ def read_document(
             add_table(table, pages, charts, session)
         add_statements(page, session)
     _add_artwork(pages, session)
+    if any(page.has_artwork and not page.words for page in pages):
+        extraction.proved.clear()  # a scanned page that was not read may state a limit
     if fingerprint(content) not in mapping.accept:
         extraction.unaccepted = _recognised_tables(pages, extraction)
     return extraction
