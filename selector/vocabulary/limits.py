@@ -80,6 +80,7 @@ def words_in(text: str) -> frozenset[str]:
     text = folded(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text))
     for word, phrases in _PHRASES.items():
         text = phrases.sub(f" {word} ", text)
+    text = re.sub(r"\bthan\b", " above ", text)  # the word before it stays, so this is never plain
     return words_of(_JOINED.sub(r" \g<0> ", text))
 
 

@@ -53,6 +53,20 @@ def test_a_control_line_is_no_pump():
     assert list(columns_in(canvas)) == ["AB 50-160"]
 
 
+def test_a_control_line_is_no_pump_though_it_has_a_name():
+    canvas, scale = family((1,))
+    scale.curve(lambda flow: np.minimum(26, head(flow)), 0, LAST)
+    scale.label(20, 26, "CP26", up=5)
+    assert list(columns_in(canvas)) == ["AB 50-160"]
+
+
+def test_two_pumps_in_series_are_no_pump():
+    canvas, scale = family((0.7,))
+    scale.curve(lambda flow: 2 * trimmed(head, 0.7, 2)(flow), 0, 70)
+    scale.label(5, 39, "2 in series", up=6)
+    assert [row["head"] for row in columns_in(canvas).values()] == ["19.6 m"]
+
+
 def test_lower_voltages_are_the_same_pump():
     canvas, _ = family((1, 0.85, 0.7), ("120 V", "105 V", "90 V"))
     assert list(columns_in(canvas)) == ["AB 50-160 120 V"]

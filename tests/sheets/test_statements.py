@@ -40,6 +40,7 @@ PRESSURES = ["Max. working pressure: approx. {} bar", "Casing pressure must not 
 DOUBTFUL = [
     "Never run below {} % of the best flow",
     "Max. immersion depth {} m",
+    "Only for liquids lighter than 1.{} kg/l",
     "{} °C max.",
     "The seal faces blister at {} °C",
     "Max. {} °C with NBR elastomers",

@@ -1,10 +1,12 @@
 """Keep a head curve as a pump only on evidence that it is a pump's own."""
 
+from itertools import permutations
+
 import numpy as np
 
 from selector.catalog.names import name_key
 from selector.importers.charts.curves import Curve, Series, listed
-from selector.importers.charts.naming import Pump
+from selector.importers.charts.naming import Pump, is_control_line
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.session import Session
 from selector.importers.tolerances.curves import Lookalikes, Ranges, Shapes
@@ -51,16 +53,7 @@ def _is_one_pump(chart: ChartReading) -> bool:
 
 
 def _has_control_lines(chart: ChartReading) -> bool:
-    """A control holds the head level, and its line runs into the curve of the greatest speed."""
-    heads = [pump.head for pump in chart.pumps]
-    for head in heads:
-        start = head.series.values[: Ranges.LEVEL_SAMPLES]
-        if np.ptp(start) < Ranges.LEVEL * start.max():
-            for other in heads:
-                apart = abs(head.stroke.above(other.stroke))[-Ranges.LEVEL_SAMPLES :]
-                if other is not head and len(apart) and apart.max() < Ranges.MERGED:
-                    return True
-    return False
+    return any(is_control_line(a.head, b.head) for a, b in permutations(chart.pumps, 2))
 
 
 def _settle_speeds(chart: ChartReading, pumps: list[Pump], chosen: Pump | None) -> None:

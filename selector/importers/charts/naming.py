@@ -1,15 +1,15 @@
 """Name each head curve by its model, impeller, speed or stages."""
 
-import math
 import re
 from dataclasses import dataclass, field
+from itertools import product
 from pathlib import PureWindowsPath
 
 import numpy as np
 
 from selector.importers.charts.curves import Curve
 from selector.importers.charts.session import Session
-from selector.importers.tolerances.curves import Likeness
+from selector.importers.tolerances.curves import Likeness, Ranges
 from selector.importers.tolerances.labels import Numbers
 from selector.units import UnitError, parse_quantity
 from selector.vocabulary.figures import NUMBER, figures_in
@@ -17,6 +17,7 @@ from selector.vocabulary.wording import IMPELLER, STAGE, mentions, squeezed
 from selector.vocabulary.words import spellings
 
 _SETTING = re.compile(r"I{1,3}|\d+ V|V\d(?: \D+)?")
+_TOGETHER = r"(?:in|en|em) (?:series?|reihe)|paral+el+[oe]?"
 _CONTROL = re.compile(r"(?i)[PC]P ?\d|[Δd]p-?[cv] ?\d?")
 
 
@@ -91,6 +92,8 @@ def _derivation(curve: Curve, heads: list[Curve]) -> str:
         return ""
     if curve.label and _CONTROL.fullmatch(curve.label.name) and len(heads) > 1:
         return "it is a line that the pump's control holds"
+    if curve.label and mentions(_TOGETHER, curve.label.text.text) and len(heads) > 1:
+        return "it is for several pumps together"
     if curve.label and not curve.label.name and len(heads) > 1:
         figures = curve.label.figures
         by_percent = set(figures) == {"percent"} and figures["percent"] != "100"
@@ -101,17 +104,28 @@ def _derivation(curve: Curve, heads: list[Curve]) -> str:
         return "" if curve is heads[0] else "it is for a thicker liquid"
     if own.axis.is_against_head and len(heads) > 1 and not curve.label:
         return "no label says for which speed, liquid or model it is"
-    for other in (each.series for each in heads if each is not curve):
-        # The edge of the chart may cut the curve short.
-        count = math.ceil(own.flows[-1] / other.flows[-1] - Likeness.PAST_END)
-        apart = abs(other.at(own.flows / max(count, 1)) - own.values) / own.values.max()
+    others = [each for each in heads if each is not curve]
+    if any(is_control_line(curve, other) for other in others):
+        return "it is a line that the pump's control holds"
+    # The edge of the chart may cut such a curve short, so its last flow does not give the count.
+    for other, count in product(others, range(2, Likeness.MOST_IN_PARALLEL + 1)):
+        apart = abs(other.series.at(own.flows / count) - own.values) / own.values.max()
         if (
-            count > 1
+            own.flows[-1] > other.series.flows[-1] * (1 + Likeness.PAST_END)
             and np.isfinite(apart).mean() > Likeness.SHARED_STRETCH
             and np.nanmax(apart) < Likeness.PARALLEL
         ):
             return f"it is for {count} pumps in parallel"
     return ""
+
+
+def is_control_line(curve: Curve, other: Curve) -> bool:
+    """A control holds the head level, and its line runs into the curve of the greatest speed."""
+    start = curve.series.values[: Ranges.LEVEL_SAMPLES]
+    apart = abs(curve.stroke.above(other.stroke))[-Ranges.MERGED_SAMPLES :]
+    level = np.ptp(start) < Ranges.LEVEL * start.max()
+    below = start.max() < (1 - Ranges.LEVEL) * other.series.values[0]
+    return bool(level and below and len(apart) and apart.max() < Ranges.MERGED)
 
 
 def _exponent(sizes: list[float], heads: list[Curve]) -> float:

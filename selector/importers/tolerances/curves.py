@@ -107,6 +107,7 @@ class Likeness:
     STAGES_SHAPE = 0.06
     SHARED_STRETCH = 0.8
     PARALLEL = 0.01
+    MOST_IN_PARALLEL = 6
     PAST_END = 0.1  # of one pump's last flow
     SHARED_NPSH = 0.55  # the shortest head curve over the longest
     BALANCE_FROM = 18  # of the samples
@@ -170,8 +171,9 @@ class Ranges:
     TAIL = 0.97  # of the last flow
     ZIGZAG = 0.15  # of the greatest head, between neighbours in a table
     MOST_STEPS = 4  # of a speed switch
-    LEVEL = 0.01  # of the head; a control holds it at least this closely
-    LEVEL_SAMPLES = 12
+    LEVEL = 0.004  # of the head; a control holds it at least this closely
+    LEVEL_SAMPLES = 16
+    MERGED_SAMPLES = 3
     MERGED = 1.0  # points between two curves that run together
     TANGLE = 3  # falling lines that are left out beside a head curve without a label
     SHARE_SEEN = 0.2  # of the curves in a picture
