@@ -4,6 +4,9 @@ import json
 
 import pytest
 
+from selector.importers import import_catalog
+from tests.sheets.known import RULES
+
 CURVE = [{"flow": 0, "head": 30}, {"flow": 10, "head": 27}, {"flow": 20, "head": 21}]
 HEADS = [(0, 30), (10, 27), (20, 21)]
 UNITS = {"flow": "m3/h", "head": "m"}
@@ -181,3 +184,10 @@ def test_electric_input_and_overall_efficiency_are_not_the_pumps_own(attempt):
 def test_a_maker_may_start_with_a_digit(imported):
     for text in ("Maker: 3P Pumps\n" + TABLE, "Maker;3P Pumps\n" + TABLE):
         assert imported(text).pumps["maker"][0] == "3P Pumps"
+
+
+def test_models_that_are_named_like_symbols_do_not_turn_the_table():
+    lines = [f"{model},inline,{flow},{40 - flow / 4}" for model in "PQH" for flow in (0, 40, 80)]
+    table = "\n".join(["model,type,flow [m3/h],head [m]", *lines])
+    rows = import_catalog([(table.encode(), "t.csv")], RULES).catalog.rows
+    assert list(rows.text("model").unique()) == ["P", "Q", "H"]

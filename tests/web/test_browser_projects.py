@@ -124,7 +124,7 @@ def test_a_pump_list_becomes_a_table_whose_rows_open_as_duties(user, page, parab
     user.click("Choose this pump")
     user.sees("Chosen: P")
     user.go_to("Project")
-    page.get_by_role("radio", name="All").check()
+    page.locator("[data-page=project]").get_by_role("radio", name="All").check()
     expect(page.locator("[data-total=title]")).to_contain_text("3 duties, 1 with a chosen pump")
     user.click("Remove P-1")
     expect(verdicts).to_have_count(2)

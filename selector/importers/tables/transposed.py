@@ -117,7 +117,8 @@ def _names_sizes(block: Block, row: list[Cell], start: int) -> bool:
     names = [cell for cell in row[start:] if cell != ""]
     is_model = name_of(_read_label(block, row[:start]).heading) == "model"
     numbered = [text_of(name) for name in names] == [str(n + 1) for n in range(len(names))]
-    return is_model and len(set(names)) == len(names) and not numbered
+    is_header = sum(bool(block.heading(text_of(name), -1).unit) for name in names) > 1
+    return is_model and not is_header and len(set(names)) == len(names) and not numbered
 
 
 def _read_label(block: Block, cells: list[Cell]) -> _Row:
