@@ -6,6 +6,8 @@ from itertools import pairwise
 
 from selector.tables.cells import Cell, Sheet, starts_as_number, tidy
 from selector.units import UnitError, parse_unit
+from selector.vocabulary.bounds import bounds_in
+from selector.vocabulary.limits import is_about_limit
 
 _LONGEST_LINE = 300
 _KEY = re.compile(r"(?:^|[,;|] | [-–] |\t| {2,})\s*([^\W\d][^:=,;|\t]{0,40}?) ?[:=] ?")
@@ -23,12 +25,15 @@ def read_sentences(text: str, file: str) -> Sheet | None:
         return None
     read = [_stated(line) or _pairs(line) for line in lines]
     full = [i for i, pairs in enumerate(read) if sum(map(starts_as_number, pairs.values())) > 1]
-    alike = max(Counter(tuple(read[index]) for index in full).values(), default=0)
+    usual, alike = (Counter(tuple(read[index]) for index in full).most_common(1) or [((), 0)])[0]
     others = sum(
         starts_as_number(line.strip()) for line, p in zip(lines, read, strict=True) if not p
     )
     if alike < max(2, others + 1):
         return None
+    for index in [each for each in full if _is_about_limit(lines[each], read[each], usual)]:
+        full.remove(index)
+        read[index] = {}
     between = {key for pairs in read[full[0] : full[-1]] if len(pairs) == 1 for key in pairs}
     points, titles = set(full), []
     records: dict[int, dict[str, str]] = {}
@@ -47,6 +52,12 @@ def read_sentences(text: str, file: str) -> Sheet | None:
     rows += [[tidy(record.get(name, "")) for name in names] for record in records.values()]
     numbers = [index + 1 for index in (*titles, full[0], *records)]
     return Sheet(file, "", rows, row_numbers=numbers)
+
+
+def _is_about_limit(line: str, pairs: dict[str, str], usual: tuple[str, ...]) -> bool:
+    """Whether a line would lose a limit if it were parted into columns."""
+    apart = pairs.keys().isdisjoint(usual) and all(map(starts_as_number, pairs.values()))
+    return apart and bool(bounds_in(line)) and not all(map(is_about_limit, pairs))
 
 
 def _has_header(lines: list[str]) -> bool:

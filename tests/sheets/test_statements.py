@@ -32,6 +32,7 @@ TEMPERATURES = [
     "Liquid temperature: {} °C max.",
     "Do not use with water hotter than {} °C.",
     "Fluid temperature range 0 to {} °C",
+    "Medium max. {} °C, briefly 120 °C",
     "Liquid temperature range: -10 .. {} °C",
     "Temperatura máxima del fluido: {}°C",
     "Nicht für Flüssigkeiten über {} °C geeignet",
@@ -190,3 +191,9 @@ def test_type_and_maker_in_two_columns():
     )
     pump = columns_in(page, set={})["AB 50-160"]
     assert (pump["maker"], pump["type"], pump["speed"]) == ("3P Pumps", "end_suction", "2900 rpm")
+
+
+def test_a_pasted_limit_with_two_figures_is_no_point():
+    content = files_with("Medium max. 35 °C, briefly 60 °C")["pasted.txt"]
+    rows = import_catalog([(content, "t.txt")], RULES, MAPPING).catalog.rows
+    assert rows.number("max_temperature")[0] == pytest.approx(273.15 + 35)

@@ -16,7 +16,7 @@ from selector.vocabulary.figures import NUMBER, figures_in
 from selector.vocabulary.wording import IMPELLER, STAGE, mentions, squeezed
 from selector.vocabulary.words import spellings
 
-_SETTING = re.compile(r"I{1,3}|\d+ V|V\d(?: \D+)?")
+_SETTING = re.compile(r"I{1,3}|Stufe \d|\d+ V|V\d(?: \D+)?")
 _TOGETHER = r"(?:in|en|em) (?:series?|reihe)|paral+el+[oe]?"
 _CONTROL = re.compile(r"(?i)[PC]P ?\d|[Δd]p-?[cv] ?\d?")
 

@@ -32,9 +32,8 @@ def drop_mispaired(chart: ChartReading) -> None:
     """Where lines run together in a picture, a scrap of one may be given to the wrong pump."""
 
     def ends_with(curve: Curve, pump: Pump) -> bool:
-        return bool(
-            abs(curve.series.flows[-1] / pump.head.series.flows[-1] - 1) < Likeness.SAME_END
-        )
+        apart = abs(curve.series.flows[-1] / pump.head.series.flows[-1] - 1)
+        return bool(apart < Likeness.SAME_END_IN_PICTURE)
 
     owned = [curve for pump in chart.pumps for curve in pump.others.values()]
     for pump in chart.pumps:

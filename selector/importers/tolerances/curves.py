@@ -102,6 +102,7 @@ class Likeness:
     SAME_STRETCH = 0.9
     SAME_VALUES = 0.012
     SAME_END = 0.012  # of the last flow
+    SAME_END_IN_PICTURE = 0.03
     STAGES_END = 0.95  # of the longest
     STAGES_FLOWS = (0.5, 0.65, 0.8)  # of the last flow
     STAGES_SHAPE = 0.06
