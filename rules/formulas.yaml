@@ -78,7 +78,7 @@ formulas:
   least_displaced_flow:
     kind: flow
     label: least controllable flow
-    equals: "first(pump.min_flow, pump.capacity / first(pump.turndown, pump.speed / pump.min_speed, type.turndown.most))"
+    equals: "first(pump.min_flow, pump.capacity / first(pump.turndown, pump.speed / pump.min_speed), usable_capacity / type.turndown.most)"
 
   # Nominal sizes count as equals
   passage: {kind: diameter, label: the solids passage, equals: "sphere_to_pass if abs(pump.max_solids_size / sphere_to_pass - 1) <= nominal_size_tolerance else pump.max_solids_size"}

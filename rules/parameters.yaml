@@ -96,6 +96,7 @@ parameters:
   pulsing_relief_margin: {value: 25 %, kind: fraction, source: relief-valves, why: "Given for a double-acting duplex; one or two single-acting cylinders pulse no less."}
   smooth_cylinders: {value: 3, kind: number, source: relief-valves, why: "From a triplex up, the plain relief margin serves."}
   viscous_speed_excess: {value: 1.5, kind: number, source: estimate, why: "How far past the advised speed the chambers still fill."}
+  slowing_from: {value: 50 cSt, kind: viscosity, source: fb-handbook, why: "On a thinner liquid a rotary pump fills at any speed that its maker allows."}
   abrasive_speed: {value: 50 %, kind: fraction, source: estimate}
   oversized_speed: {value: 25 %, kind: fraction, source: estimate}
   least_volumetric_efficiency: {value: 70 %, kind: fraction, source: estimate}
@@ -123,6 +124,7 @@ parameters:
   force_main_slowest: {value: 2 ft/s, kind: velocity, source: sewer-codes}
   force_main_fastest: {value: 8 ft/s, kind: velocity, source: sewer-codes}
   deposit_margin: {value: 10 %, kind: fraction, source: estimate}
+  deposit_doubt: {value: 10 %, kind: fraction, source: estimate, why: "How far the deposit velocity may be overstated. A line that runs slower still will block."}
 
   # ---- What-ifs
   near_miss: {value: 2.5, kind: number, source: estimate, why: "Remedies are sought where the failed margins, each counting 1 at most, add up to less."}
@@ -155,7 +157,13 @@ tables:
     between: round_up
     points: {50 cSt: 100 %, 500 cSt: 80 %, 5000 cSt: 60 %, 50000 cSt: 40 %, unlimited: 25 %}
     source: fb-handbook
-    why: "Given for internal gear pumps, and taken for all rotary pumps."
+    why: "A share of full speed, for a pump that lists no speed. Given for internal gear pumps, and taken for all rotary pumps."
+  filling_ratio:
+    takes: viscosity
+    gives: number
+    points: {20 cSt: 4, 100 cSt: 3, 200 cSt: 2, 500 cSt: 1.35, 1000 cSt: 1, 2000 cSt: 0.75, 5000 cSt: 0.5, 10000 cSt: 0.38, 20000 cSt: 0.28, 50000 cSt: 0.19, 100000 cSt: 0.14, 300000 cSt: 0.085, 1000000 cSt: 0.05}
+    source: estimate
+    why: "The speed at which a rotary pump still fills, over its type's speed on 1000 cSt. For a gear pump that is 600 rpm on 5000 cSt."
   single_acting_constant:
     takes: number
     gives: number

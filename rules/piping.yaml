@@ -78,14 +78,28 @@ pipe_materials:
     source: estimate
   aluminium: {names: [aluminum], roughness: 0.015 mm, modulus: 70 GPa, source: estimate}
   pvc:
-    names: [upvc, pvcu, pvc u, u pvc, mpvc, opvc, pvc o, polyvinyl chloride]
+    names: [upvc, pvcu, pvc u, u pvc, polyvinyl chloride]
     roughness: 0.0015 mm
     modulus: 2.76 GPa
     sized_by: outside
     usual_ratio: 17
     design_stress: 10 MPa
     hottest: 60 degC
-    cast_iron_ratios: [14, 18, 25]
+    cast_iron_ratios: [14, 18, 25, 51]
+    two_series_from: 14 in
+    source: estimate
+  pvc_m: {names: [mpvc, m pvc, pvcm, modified pvc], roughness: 0.0015 mm, modulus: 2.76 GPa, sized_by: outside, usual_ratio: 23, design_stress: 17.5 MPa, hottest: 50 degC, source: estimate}
+  pvc_o:
+    names: [opvc, o pvc, pvco, oriented pvc, molecularly oriented pvc, biaxially oriented pvc, mopvc]
+    roughness: 0.0015 mm
+    modulus: 4 GPa
+    sized_by: outside
+    usual_ratio: 33
+    design_stress: 36 MPa
+    hottest: 45 degC
+    cast_iron_sizes: true
+    grades: {"315": 20 MPa, "355": 22 MPa, "400": 25 MPa, "450": 32 MPa, "500": 36 MPa}
+    class_stress: 3550 psi
     source: estimate
   cpvc: {names: [pvc c], roughness: 0.0015 mm, modulus: 2.9 GPa, sized_by: outside, usual_ratio: 13.5, design_stress: 10 MPa, hottest: 93 degC, source: estimate}
   hdpe:
@@ -110,7 +124,7 @@ pipe_materials:
   pvdf: {roughness: 0.007 mm, modulus: 1.8 GPa, sized_by: outside, usual_ratio: 21, design_stress: 16 MPa, hottest: 140 degC, source: estimate}
   abs: {roughness: 0.007 mm, modulus: 2.2 GPa, sized_by: outside, usual_ratio: 17, design_stress: 8 MPa, hottest: 60 degC, source: estimate}
   grp: {names: [frp, gre, fiberglass, fibreglass, gfk], roughness: 0.03 mm, modulus: 15 GPa, sized_by: bore, usual_ratio: 45, source: estimate}
-  hose: {names: [rubber hose, rubber, layflat, layflat hose], roughness: 0.03 mm, modulus: 0.5 GPa, sized_by: bore, usual_ratio: 12, source: estimate}
+  hose: {names: [rubber hose, rubber, layflat, layflat hose, lay flat, flexible hose, flex hose, fire hose, delivery hose, discharge hose, suction hose, pvc hose, garden hose, braided hose, chemical hose, fuel hose], roughness: 0.03 mm, modulus: 0.5 GPa, sized_by: bore, usual_ratio: 12, source: estimate}
 fittings:
   elbow_90:
     names: [elbow, bend, ell, 90 bend, 90 ell, standard elbow, standard 90 elbow, threaded 90 elbow, screwed 90 elbow, short radius 90 elbow, short radius elbow, sr 90 elbow, sr elbow]

@@ -93,7 +93,7 @@ pump_score:
   - id: score.speed
     label: Place in the speed range
     when: displacement
-    of: pump.rated_speed
+    of: pump.rated_speed / usable_share
     kind: fraction
     curve: {0 %: 0, 25 %: 0.5, 50 %: 1, 75 %: 1, 100 %: 0.55, 200 %: 0}
     weight: 25

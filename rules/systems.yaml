@@ -3,6 +3,13 @@ format: 1
 parameters:
   deepest_open_source: {value: 12 m, kind: length, source: estimate, why: "A sump or well whose low level is further above the pump is probably on a site datum."}
   highest_vessel: {value: 40 m, kind: length, source: estimate, why: "The same, for a tank or a vessel."}
+  vented_pressure: {value: 0.1 bar, kind: pressure, source: estimate, why: "A tank this near the atmosphere is vented or lightly blanketed."}
+  saturated_share: {value: 60 %, kind: fraction, source: estimate, why: "A liquid whose vapour pressure is this share of its vessel's, or above the atmosphere's, is taken to boil there."}
+  condenser_pressure: {value: 0.3 bar, kind: pressure, source: estimate, why: "Absolute. So deep a vacuum is held by condensing the vapour."}
+  saturated_share_in_vacuum: {value: 20 %, kind: fraction, source: estimate, why: "The same share in such a vacuum, whose gauge is least sure."}
+  saturated_mismatch: {value: 50 %, kind: fraction, source: estimate, why: "A vapour pressure further above its vessel's pressure is no rounding, and its shortfall comes off the NPSH."}
+  same_pressure: {value: 1 %, kind: fraction, source: estimate, why: "Two figures this close are one figure, perhaps in two units."}
+  slight_npsh: {value: 0.05 m, kind: head, source: estimate, why: "A smaller doubt earns no warning."}
   usual_plastic_ratio: {value: 11, kind: number, source: estimate, why: "A thick wall, for plastic pipe whose wall is not given."}
   inch_wall_allowance: {value: 6 %, kind: fraction, source: estimate, why: "A plastic pipe's mean wall over the least that its ratio gives."}
   metric_wall_allowance: {value: 2 %, kind: fraction, source: estimate, why: "Metric tables round the least wall up."}
@@ -18,6 +25,9 @@ parameters:
   run_down_time: {value: 1 s, kind: time, source: estimate, why: "Of a pump that loses its power; the constant of Mendiluce's formula."}
   quickest_closure: {value: 0.1 s, kind: time, source: estimate, why: "A check valve's slam. A pipe whose wave returns sooner feels less than the whole rise."}
   long_wave_time: {value: 1 s, kind: time, source: estimate, why: "Where a wave takes longer to return, ordinary valves and pump stops count as sudden."}
+  least_surge_length: {value: 100 m, kind: length, source: estimate, why: "A shorter discharge is plant piping, for which a quiet check valve and slow valves serve."}
+  least_surge_bore: {value: 70 mm, kind: diameter, source: estimate, why: "Up to 2.5 in, a line is studied only if it is a pipeline whose rating is in question."}
+  small_pipeline_length: {value: 1 km, kind: length, source: estimate}
   surge_allowance: {value: 50 %, kind: fraction, source: estimate, why: "Of the working pressure, where no rating is known."}
   least_surge_allowance: {value: 3 bar, kind: pressure, source: estimate}
   impeller_shear_rate: {value: 1500, kind: number, source: estimate, why: "Per second; at this rate a liquid with a flow law is taken to derate an impeller."}
@@ -43,7 +53,13 @@ formulas:
       else medium_shear_rate if type.shear == 'medium' else high_shear_rate
   restart_head: {kind: head, label: head to restart a liquid that has set, equals: "static_head + yield_head * set_yield_gain"}
   main_rating: {kind: pressure, label: the piping's rating, equals: "first(system_rating, piping.rating)"}
-  surge_exceeds: {kind: flag, label: a surge study is needed, equals: "first(surge.peak > main_rating, surge.critical_time >= long_wave_time and not closed_loop and surge.rise > unrated_surge, false) or first(surge.trough < vapor_pressure and not closed_loop, false)"}
+  minor_line:
+    kind: flag
+    label: the discharge is too short, narrow or soft for a surge study
+    equals: >
+      surge.in_hose or first(profile.length < least_surge_length, false)
+      or first(surge.bore < least_surge_bore and (closed_loop or not known(main_rating) or profile.length < small_pipeline_length), false)
+  surge_exceeds: {kind: flag, label: a surge study is needed, equals: "not minor_line and (first(surge.peak > main_rating, surge.critical_time >= long_wave_time and not closed_loop and surge.rise > unrated_surge, false) or first(surge.trough < vapor_pressure and not closed_loop, false))"}
   unrated_surge: {kind: pressure, label: surge that ordinary piping bears, equals: "max(discharge_pressure * surge_allowance, least_surge_allowance)"}
 
 criteria:
@@ -119,7 +135,7 @@ criteria:
     judges: [station]
     topic: surge
     level: should
-    when: known(surge.peak) and known(main_rating)
+    when: known(surge.peak) and known(main_rating) and not minor_line
     require: surge.peak <= main_rating
     message: By a screening, a sudden stop takes the discharge to {value}, and it is rated for {limit}; a surge study is needed.
     met: By a screening, a sudden stop takes the discharge to {value}; it is rated for {limit}.
@@ -130,7 +146,7 @@ criteria:
     judges: [station]
     topic: surge
     level: should
-    when: known(surge.rise) and not known(main_rating) and surge.critical_time >= long_wave_time and not closed_loop
+    when: known(surge.rise) and not known(main_rating) and surge.critical_time >= long_wave_time and not closed_loop and not minor_line
     require: surge.rise <= unrated_surge
     message: By a screening, a sudden stop adds {value} to the running pressure, and piping of unknown rating is trusted for {limit}; a surge study is needed.
     met: By a screening, a sudden stop adds {value} to the running pressure; piping of unknown rating is trusted for {limit}.
@@ -141,13 +157,24 @@ criteria:
     judges: [station]
     topic: surge
     level: should
-    when: known(surge.trough) and not closed_loop
+    when: known(surge.trough) and not closed_loop and not minor_line
     require: surge.trough >= vapor_pressure
     message: By a screening, a loss of power takes the pressure at chainage {surge.trough_at} below the vapour pressure, so the column may part; a surge study is needed.
     met: By a screening, a loss of power leaves {value} absolute at chainage {surge.trough_at}, above the vapour pressure of {limit}.
     why: A column that parts and rejoins can burst a main.
     source: estimate
     examples: [{given: {surge.trough: -1 bar, vapor_pressure: 2 kPa}, expect: caution}]
+  - id: surge.minor_line
+    judges: [station]
+    topic: surge
+    level: should
+    when: minor_line
+    require: minor_line
+    message: The discharge is short, narrow or a hose, so a check valve that does not slam and valves that close slowly are protection enough.
+    met: The discharge is short, narrow or a hose, so a check valve that does not slam and valves that close slowly are protection enough.
+    why: The screening's sudden stop overstates what such a line sees.
+    source: estimate
+    examples: [{given: {profile.length: 30 m}, expect: pass}]
 
 ancillaries:
   - id: ancillary.main_air_valves
@@ -169,6 +196,6 @@ questions:
     ask: Does the main cross a high point? A summit can ask more head than the outlet. (discharge.profile, or a pipe's end_elevation)
     examples: [{given: {profile.length: 3 km}, expect: fires}, {given: {profile.length: 3 km, profile.given: true}, expect: silent}]
   - id: ask.rating
-    when: not known(main_rating) and (fire_duty or surge.critical_time >= long_wave_time)
+    when: not known(main_rating) and (fire_duty or (surge.critical_time >= long_wave_time and not surge.in_hose))
     ask: What pressure is the discharge piping rated for? (discharge.rating)
     examples: [{given: {surge.critical_time: 5 s}, expect: fires}]

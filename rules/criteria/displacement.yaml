@@ -1,5 +1,15 @@
 # Criteria for displacement catalog pumps.
 format: 1
+formulas:
+  slowed: {kind: flag, label: the viscosity limits its speed, equals: "rotary and viscosity > slowing_from and not maker_covers_viscosity"}
+  full_speed: {kind: speed, label: full speed, equals: "first(pump.speed, type.sizing.top_speed)"}
+  running_speed: {kind: speed, label: speed at the rated flow, equals: "pump.rated_speed * full_speed"}
+  type_filling_speed: {kind: speed, label: speed up to which the type fills, equals: "first(type.sizing.filling_speed * filling_ratio(viscosity), type.sizing.top_speed * viscous_speed(viscosity))"}
+  filling_speed: {kind: speed, label: speed up to which it fills, equals: "type_filling_speed if known(pump.speed) else min(type_filling_speed, full_speed * viscous_speed(viscosity))"}
+  # A pump on a thick liquid is geared down, and its range of speed counts from there.
+  usable_share: {kind: fraction, label: share of full speed that the liquid allows, equals: "min(filling_speed / full_speed, 1) if first(slowed, false) else 1"}
+  usable_capacity: {kind: flow, label: greatest flow on this liquid, equals: "pump.capacity * usable_share"}
+
 criteria:
   - id: flow.capacity
     title: Too little flow at full speed
@@ -118,8 +128,8 @@ criteria:
     topic: turndown
     level: usual
     when: displacing and known(pump.capacity) and not (known(pump.min_flow) or known(pump.min_speed) or known(pump.turndown))
-    require: pump.capacity / pump.lowest_flow <= type.turndown.high
-    message: It must turn down from {pump.capacity} to {pump.lowest_flow}; the maker gives no turndown, and the type usually manages {type.turndown.high} to 1.
+    require: usable_capacity / pump.lowest_flow <= type.turndown.high
+    message: It must turn down from {usable_capacity} to {pump.lowest_flow}; the maker gives no turndown, and the type usually manages {type.turndown.high} to 1.
     why: A wider range needs the maker's word.
     source: ludwigson-displacement
     examples: [{given: {type.id: lobe, pump.capacity: 100 m3/h, pump.lowest_flow: 5 m3/h}, expect: caution}]
@@ -135,21 +145,25 @@ criteria:
   - id: speed.viscous
     title: Too fast for so viscous a liquid
     topic: speed
-    when: rotary and pump.usable and viscous_speed(viscosity) * viscous_speed_excess < 1 and first(pump.rated_speed <= 1, false) and not maker_covers_viscosity
-    require: pump.rated_speed <= viscous_speed(viscosity) * viscous_speed_excess
-    message: It must run at {value} of full speed; on {viscosity} its chambers do not fill above {limit}.
+    when: slowed and pump.usable and filling_speed * viscous_speed_excess < full_speed and first(pump.rated_speed <= 1, false)
+    require: running_speed <= filling_speed * viscous_speed_excess
+    message: It must run at {value}; on {viscosity} its chambers do not fill above {limit}.
     why: A thick liquid needs time to enter.
-    source: fb-handbook
-    examples: [{given: {type.id: internal_gear, viscosity: 20000 cSt, pump.rated_speed: 90 %}, expect: fail}]
+    source: estimate
+    examples:
+      - {given: {type.id: internal_gear, viscosity: 20000 cSt, pump.rated_speed: 90 %}, expect: fail}
+      - {given: {type.id: internal_gear, viscosity: 5000 cSt, pump.speed: 2900 rpm, pump.rated_speed: 40 %}, expect: fail}
   - id: speed.viscous_advised
     topic: speed
     level: usual
-    when: rotary and pump.usable and viscous_speed(viscosity) < 1 and known(pump.rated_speed) and not maker_covers_viscosity
-    require: pump.rated_speed <= viscous_speed(viscosity)
-    message: It runs at {value} of full speed; on {viscosity}, {limit} is advised.
+    when: slowed and pump.usable and known(pump.rated_speed)
+    require: running_speed <= filling_speed
+    message: It runs at {value}; on {viscosity}, up to {limit} is advised.
     why: A thick liquid needs time to enter.
-    source: fb-handbook
-    examples: [{given: {type.id: internal_gear, viscosity: 2000 cSt, pump.rated_speed: 70 %}, expect: caution}]
+    source: estimate
+    examples:
+      - {given: {type.id: internal_gear, viscosity: 2000 cSt, pump.rated_speed: 70 %}, expect: caution}
+      - {given: {type.id: internal_gear, viscosity: 5000 cSt, pump.speed: 420 rpm, pump.rated_speed: 95 %}, expect: pass}
   - id: speed.abrasive
     topic: speed
     level: usual

@@ -82,6 +82,18 @@ criteria:
     why: A bed forms and can block the line.
     source: estimate
     examples: [{given: {piping.deposit_velocity: 2 m/s, piping.main_velocity: 2 m/s}, expect: caution}]
+  - id: pipe.sanding
+    title: The line will sand up
+    judges: [station, pumps]
+    topic: solids
+    level: usual
+    when: known(piping.deposit_velocity) and min(piping.main_velocity, piping.peak_velocity) < piping.deposit_velocity
+    require: min(piping.main_velocity, piping.peak_velocity) >= piping.deposit_velocity * (1 - deposit_doubt)
+    message: The {piping.slowest} runs at {value}, well under the deposit velocity of {piping.deposit_velocity}, so it will block whichever pump feeds it. Use a narrower pipe or more flow.
+    met: The {piping.slowest} runs at {value}, close to the deposit velocity of {piping.deposit_velocity}.
+    why: A growing bed takes more head than any that was calculated.
+    source: estimate
+    examples: [{given: {piping.deposit_velocity: 2.7 m/s, piping.main_velocity: 1.3 m/s, piping.peak_velocity: 1.3 m/s}, expect: caution}]
   - id: intake.submergence
     judges: [station, pumps]
     topic: installation

@@ -45,6 +45,7 @@ hints:
   trace: {words: [trace, traces of, residual], state: trace}
   hot: {words: [hot, warm, heated, preheated, superheated, high temperature, steam], state: hot}
   boiling: {words: [boiling, flashing, bubble point, at boiling point], state: boiling, unsettles: [vapor_pressure]}
+  saturated: {words: [deaerator, deaerated, de-aerator, de-aerated, hotwell, hot well, surface condenser, turbine condensate, condensate extraction, reflux, reboiler, flash drum, flash tank, flash vessel, steam drum, overhead drum, overhead accumulator, overhead receiver, column bottoms, tower bottoms, stripper bottoms, vacuum bottoms, saturated water, saturated liquid], state: saturated}
   cold: {words: [cold, chilled, refrigerated, subcooled, low temperature, ice, iced], state: cold}
   molten: {words: [molten, melt, melted, fused], state: molten, traits: [solidifies], implies: unstated_melt}
   liquefied: {words: [liquefied, liquified, supercritical, dense phase], traits: [liquefied], implies: liquefied_gas}

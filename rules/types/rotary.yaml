@@ -25,7 +25,7 @@ types:
       built_for: {slurry: 9, laden: 8, thick_sludge: 8, delicate: 8, thin_sludge: 7, thick_food: 7, paste: 6, viscous: 6, chemical: 6, dirty_water: 5, fibres: 5, thin_food: 4, water: 2, dosing: 8}
       efficiency: {low: 40 %, high: 65 %}
       cost: 2.6
-      sizing: {top_speed: 60 rpm}
+      sizing: {top_speed: 60 rpm, filling_speed: 150 rpm}
       needs_relief: true
       self_priming: true
       dry_running: true
@@ -57,7 +57,7 @@ types:
       built_for: {chemical: 9, delicate: 8, thin_food: 8, thick_food: 8, water: 7, dirty_water: 7, slurry: 7, viscous: 7, laden: 6, thin_sludge: 5, fuel: 5, oil: 3, dosing: 9}
       efficiency: {low: 20 %, high: 40 %}
       cost: 1.7
-      sizing: {top_speed: 200 rpm}
+      sizing: {top_speed: 200 rpm, filling_speed: 250 rpm}
       needs_relief: true
       self_priming: true
       dry_running: true
@@ -91,7 +91,7 @@ types:
       built_for: {liquefied_gas: 10, fuel: 9, oil: 7, viscous: 6, chemical: 4, melt: 4, water: 2, process: 4, dosing: 3, fire: 3}
       efficiency: {low: 60 %, high: 85 %}
       cost: 2.0
-      sizing: {top_speed: 1200 rpm}
+      sizing: {top_speed: 1200 rpm, filling_speed: 900 rpm}
       needs_relief: true
       self_priming: true
       sealless: optional
@@ -122,7 +122,7 @@ types:
       built_for: {oil: 10, water: 5, fuel: 3, viscous: 3, dosing: 3}
       efficiency: {low: 80 %, high: 92 %}
       cost: 2.8
-      sizing: {top_speed: 1800 rpm}
+      sizing: {top_speed: 1800 rpm, filling_speed: 1200 rpm}
       needs_relief: true
       pulsation: low
       drive: {engine: true}
@@ -150,7 +150,7 @@ types:
       built_for: {thick_food: 9, delicate: 7, viscous: 6, thin_food: 6, paste: 5, laden: 5, dosing: 4}
       efficiency: {low: 50 %, high: 80 %}
       cost: 3.0
-      sizing: {top_speed: 600 rpm}
+      sizing: {top_speed: 600 rpm, filling_speed: 700 rpm}
       dry_if_flushed: true
       needs_relief: true
       self_priming: true
@@ -181,7 +181,7 @@ types:
       built_for: {thick_food: 10, thick_sludge: 9, laden: 9, delicate: 9, viscous: 9, thin_sludge: 9, fibres: 7, thin_food: 6, stock: 5, paste: 5, oil: 5, dirty_water: 4, sewage: 3, slurry: 3, fuel: 3, chemical: 3, melt: 3, dosing: 4, process: 4}
       efficiency: {low: 45 %, high: 75 %}
       cost: 2.3
-      sizing: {top_speed: 600 rpm}
+      sizing: {top_speed: 600 rpm, filling_speed: 700 rpm}
       dry_if_flushed: true
       needs_relief: true
       self_priming: true
@@ -215,7 +215,7 @@ types:
       built_for: {viscous: 10, oil: 10, melt: 8, laden: 7, fuel: 7, thick_food: 6, delicate: 5, liquefied_gas: 4, chemical: 4, paste: 3, process: 6, dosing: 5}
       efficiency: {low: 55 %, high: 80 %}
       cost: 1.7
-      sizing: {top_speed: 1450 rpm}
+      sizing: {top_speed: 1450 rpm, filling_speed: 1200 rpm}
       needs_relief: true
       self_priming: true
       sealless: optional
@@ -250,7 +250,7 @@ types:
       hygienic: true
       efficiency: {low: 60 %, high: 85 %}
       cost: 1.7
-      sizing: {top_speed: 1750 rpm}
+      sizing: {top_speed: 1750 rpm, filling_speed: 1200 rpm}
       needs_relief: true
       self_priming: true
       sealless: optional
@@ -282,7 +282,7 @@ types:
       built_for: {thin_food: 7, delicate: 6, thick_food: 6, water: 4, dirty_water: 3, laden: 3, viscous: 3, chemical: 3}
       efficiency: {low: 25 %, high: 45 %}
       cost: 1.7
-      sizing: {top_speed: 1400 rpm}
+      sizing: {top_speed: 1400 rpm, filling_speed: 800 rpm}
       ruined_dry: true
       needs_relief: true
       self_priming: true

@@ -25,7 +25,7 @@ types:
       built_for: {oil: 9, viscous: 8, thick_food: 8, laden: 6, delicate: 6, fuel: 6, melt: 2, thin_food: 5, paste: 4, liquefied_gas: 4, process: 7}
       efficiency: {low: 50 %, high: 80 %}
       cost: 3.3
-      sizing: {top_speed: 1750 rpm}
+      sizing: {top_speed: 1750 rpm, filling_speed: 1750 rpm}
       dry_if_flushed: true
       needs_relief: true
       self_priming: true
@@ -58,7 +58,7 @@ types:
       built_for: {oil: 10, fuel: 7, viscous: 5, melt: 4, process: 7}
       efficiency: {low: 65 %, high: 85 %}
       cost: 2.3
-      sizing: {top_speed: 2900 rpm}
+      sizing: {top_speed: 2900 rpm, filling_speed: 1750 rpm}
       needs_relief: true
       self_priming: true
       sealless: optional
@@ -119,7 +119,7 @@ types:
       built_for: {thick_sludge: 10, paste: 10, laden: 10, delicate: 10, thin_sludge: 9, viscous: 9, thick_food: 9, slurry: 8, fibres: 7, stock: 6, oil: 6, dirty_water: 6, sewage: 4, chemical: 4, thin_food: 4, fuel: 3, water: 2, dosing: 8, process: 5}
       efficiency: {low: 50 %, high: 75 %}
       cost: 2.1
-      sizing: {top_speed: 500 rpm, stage_pressure: 6 bar}
+      sizing: {top_speed: 500 rpm, stage_pressure: 6 bar, filling_speed: 550 rpm}
       ruined_dry: true
       also_downhole: true
       needs_relief: true

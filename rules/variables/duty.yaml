@@ -64,6 +64,7 @@ variables:
   piping.suction_velocity: {kind: velocity, label: highest suction velocity}
   piping.discharge_velocity: {kind: velocity, label: highest discharge velocity}
   piping.main_velocity: {kind: velocity, label: velocity in the slowest discharge pipe}
+  piping.peak_velocity: {kind: velocity, label: velocity in the slowest discharge pipe at peak flow}
   piping.narrowest: {kind: diameter, label: narrowest discharge pipe}
   piping.deposit_velocity: {kind: velocity, label: deposit velocity of the solids}
   piping.crest_npsh: {kind: head, label: head over the vapour pressure at the suction's highest point}
@@ -78,6 +79,8 @@ variables:
   profile.highest_pressure: {kind: pressure, label: highest running pressure along the discharge}
   profile.highest_pressure_at: {kind: length, label: chainage of the highest pressure}
   profile.top_pressure: {kind: pressure, label: pressure at the top of a closed loop at rest}
+  surge.bore: {kind: diameter, label: mean bore of the discharge}
+  surge.in_hose: {kind: flag, label: most of the discharge is hose, default: false}
   surge.rise: {kind: pressure, label: rise in pressure on a sudden stop}
   surge.critical_time: {kind: time, label: time for a wave to return}
   surge.peak: {kind: pressure, label: highest pressure after a sudden stop}

@@ -73,6 +73,7 @@ variables:
   type.depth: {kind: length, label: usual deepest setting}
   type.cost: {kind: number, label: first cost against an end-suction pump}
   type.sizing.top_speed: {kind: speed, label: highest speed}
+  type.sizing.filling_speed: {kind: speed, label: speed up to which it fills on 1000 cSt}
   type.sizing.geared: {kind: flag, label: runs through a gearbox, default: false}
   type.sizing.stage_head: {kind: head, label: usual highest head of a stage}
   type.sizing.stage_pressure: {kind: pressure, label: usual highest pressure of a stage}

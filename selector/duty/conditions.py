@@ -16,7 +16,8 @@ from selector.duty.notes import Notes
 from selector.duty.piping import Piping
 from selector.duty.route import work_out_route
 from selector.duty.stated_heads import stated_heads
-from selector.duty.surfaces import OPEN_SOURCES, Surface, pump_elevation, surfaces
+from selector.duty.surfaces import Surface, pump_elevation, surfaces
+from selector.duty.system_models import OPEN_SOURCES
 from selector.hydraulics.profile import Route
 from selector.hydraulics.system import Summit, System
 from selector.units import GRAVITY, STANDARD_ATMOSPHERE
@@ -94,10 +95,15 @@ class Conditions:
         return (source(self.weight) - float(loss) + self.head) * self.weight
 
     @property
+    def source_vapor_pressure(self) -> float:
+        """The vapour pressure that NPSH counts. In a saturated vessel it is the vessel's own."""
+        return self.source_absolute if self.source.saturated else self.liquid.vapor_pressure
+
+    @property
     def npsh_over_surface(self) -> float:
         """The NPSH of an inlet just under the source's surface, before any loss."""
         dissolved = self.liquid.head_of(self.duty.suction.dissolved_gas)
-        return (self.source_absolute - self.liquid.vapor_pressure) / self.weight - dissolved
+        return (self.source_absolute - self.source_vapor_pressure) / self.weight - dissolved
 
     @property
     def suction_loss(self) -> float:
@@ -151,7 +157,7 @@ def work_out(
     )
     sides = piping.sides()
     elevation, guessed = pump_elevation(duty, parameters, notes)
-    source, destination = surfaces(duty, liquid, atmosphere, elevation, notes)
+    source, destination = surfaces(duty, liquid, atmosphere, elevation, library, notes)
     stated, route = None, None
     if destination is None:
         high, stated = stated_heads(piping)

@@ -40,7 +40,17 @@ Trait = Literal[
     "non_newtonian",
 ]
 State = Literal[
-    "hot", "cold", "boiling", "molten", "aqueous", "dilute", "strong", "neat", "trace", "solids"
+    "hot",
+    "cold",
+    "boiling",
+    "saturated",
+    "molten",
+    "aqueous",
+    "dilute",
+    "strong",
+    "neat",
+    "trace",
+    "solids",
 ]
 Trade = Literal["food", "farming", "mining", "industry"]
 Figure = Literal["density", "viscosity", "vapor_pressure"]

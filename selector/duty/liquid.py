@@ -45,6 +45,7 @@ class LiquidState:
     listed: Figures  # the library's figures, whatever the duty gave
     temperature: float
     density: float
+    expansion: float  # its volume over that at 15 degC
     viscosity: float  # kinematic; apparent, at the reference shear rate, where there is a law
     vapor_pressure: float  # absolute
     specific_heat: float
@@ -77,7 +78,9 @@ class LiquidState:
         """A flow that was written by volume or by mass; NaN if it was left out."""
         if quantity is None:
             return math.nan
-        return quantity.value / self.density if quantity.kind == "mass_flow" else quantity.value
+        if quantity.kind == "mass_flow":
+            return quantity.value / self.density
+        return quantity.value * (self.expansion if quantity.unit.standard else 1)
 
 
 def work_out_liquid(duty: Duty, library: Library, atmosphere: float, notes: Notes) -> LiquidState:
@@ -128,6 +131,7 @@ def work_out_liquid(duty: Duty, library: Library, atmosphere: float, notes: Note
         listed=listed,
         temperature=temperature,
         density=figures.density,
+        expansion=_expansion(duty, reading, temperature, figures, library, notes),
         viscosity=figures.viscosity / figures.density,
         vapor_pressure=figures.vapor_pressure,
         specific_heat=parameters["default_specific_heat"]
@@ -250,6 +254,8 @@ def _no_higher_than_its_source(
     """A guessed vapour pressure is at most that on the surface; a liquefied gas's is just that."""
     entry, surface = reading.entry, surface_pressure(duty, atmosphere)
     modelled = entry and (entry.like_water or entry.solution or entry.compound)
+    if duty.suction.subcooled and "liquefied" in reading.traits:
+        return listed
     if listed.firm("vapor_pressure") or (modelled and entry and not entry.typical):
         return listed
     if "liquefied" in reading.traits:
@@ -287,6 +293,31 @@ def _settled(
     if vouched:
         notes.add(f"Liquid figures are for {reading.description or reading.name}: ", *vouched, ".")
     return figures, assumed
+
+
+def _expansion(
+    duty: Duty,
+    reading: Reading,
+    temperature: float,
+    figures: Figures,
+    library: Library,
+    notes: Notes,
+) -> float:
+    """What a standard volume grows to: by the library, or else as an oil of its density would."""
+    standard = any(flow and flow.unit.standard for _, flow in duty.flow or ())
+    if standard and "cryogenic" in reading.traits:
+        raise duty.refusal("flow", "a standard volume of a cryogen is gas; give its mass flow")
+    if reading.entry and not reading.entry.petroleum:
+        cold, warm = (_listed(reading, at, 0.0, figures, library) for at in (STANDARD, temperature))
+        growth = cold.density / warm.density
+    else:
+        growth = oil_density(figures.density, temperature, STANDARD) / figures.density
+    if standard:
+        notes.add(
+            f"The flow is a standard volume; at the pump's temperature it is {growth:.3f} times "
+            "as large."
+        )
+    return growth
 
 
 def _note_law(reading: Reading, law: FlowLaw, notes: Notes) -> None:

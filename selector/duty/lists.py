@@ -57,6 +57,7 @@ _SHORT = {
     "npsh_available": ("suction.npsh_available", ("NPSHa",)),
     "suction_pressure": ("suction.pressure", ("Ps", "inlet pressure")),
     "source": ("suction.source", ()),
+    "subcooled": ("suction.subcooled", ("sub-cooled", "blanketed")),
     **{name: (f"liquid.{name}", ()) for name in PROPERTIES},
     "abrasive": ("liquid.abrasive", ("erosive",)),
     "hazardous": ("liquid.hazardous", ("toxic",)),

@@ -29,6 +29,10 @@ class PipeMaterialEntry(Part):
     hottest: fields.Temperature | None = None
     design_stress: fields.PositivePressure | None = None  # turns a PN into a ratio
     cast_iron_ratios: tuple[float, ...] = ()  # made to ductile iron's outside diameters
+    cast_iron_sizes: bool = False  # all its inch sizes are
+    two_series_from: fields.Size | None = None  # from this size, a ratio is made in both series
+    grades: dict[str, fields.PositivePressure] = Field(default_factory=dict)  # design stresses
+    class_stress: fields.PositivePressure | None = None  # turns a class in psi into a ratio
     outside: dict[str, float] = Field(default_factory=dict)
     lining: dict[str, float] = Field(default_factory=dict)
     walls: dict[str, dict[str, float]] = Field(default_factory=dict)  # the first is the default

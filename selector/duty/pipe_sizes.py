@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from selector.duty.library import Library
 from selector.duty.notes import Notes
 from selector.duty.pipe_library import PipeMaterialEntry
+from selector.duty.pipe_names import WALL_WORDS
 from selector.duty.system_models import Pipe
 from selector.units import INCH, UnitError, parse_number, parse_quantity
 
@@ -20,6 +21,7 @@ _PLASTIC_SIZES = (
     *(12, 16, 20, 25, 32, 40, 50, 63, 75, 90, 110, 125, 140, 160, 180, 200, 225, 250, 280, 315),
     *(355, 400, 450, 500, 560, 630, 710, 800, 900, 1000, 1200, 1400, 1600),
 )
+_NAMED_BY_OUTSIDE = 14  # from this many inches, an iron pipe size is the outside diameter
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _SIZE = re.compile(
     rf"(?P<before>nps|dn|nb|nd|nw|od|de|da|d|ø)?\s*(?P<number>(?:\d+[ -])?\d+/\d+|{_NUMBER})"
@@ -29,12 +31,8 @@ _SIZE = re.compile(
 _RATIO = re.compile(rf"s?dr[ -]*({_NUMBER})")
 _PRESSURE_CLASS = re.compile(rf"pn[ -]*({_NUMBER})")
 _THICKNESS = re.compile(rf"[x×*]\s*({_NUMBER})\s*(?:mm)?")
-_SERIES = re.compile(r"\b(ips|dips|ciod|c ?90[05]|cts)\b")
-# What says a wall or a series inside a material's name: 'Sch 40 PVC', 'copper type L', 'DI K9'.
-WALL_WORDS = re.compile(
-    r"(?i)\b(?:sch(?:edule)?\.? ?\d+s?|s?dr[ -]?[\d.]+|pn ?[\d.]+|type [klm]|k ?\d+|class \w+"
-    r"|c ?90[05]|d?ips|cts)\b"
-)
+_SERIES = re.compile(r"\b(ips|dips|[cd]iod|c ?90[059]|cts)\b")
+_CLASS = re.compile(r"(?:CLASS|PC|CL)(\d{3})")
 _TUBE_CLASSES = {"LIGHT": "LIGHT", "MEDIUM": "MEDIUM", "HEAVY": "HEAVY"}
 _TUBE_CLASSES |= {"CLASSA": "LIGHT", "CLASSB": "MEDIUM", "CLASSC": "HEAVY"}
 _SCHEDULES = {"STANDARD": "STD", "XH": "XS", "EXTRASTRONG": "XS", "XXH": "XXS"}
@@ -157,10 +155,18 @@ def _wall_of(pipe: Pipe, size: Size | None, material: PipeMaterialEntry | None) 
     series = "".join(_SERIES.findall(text)).replace(" ", "")
     name = re.sub(r"[^A-Z0-9]", "", _SERIES.sub("", text).upper())
     name = re.sub(r"^(SCHEDULE|SCHED|SCH|TYPE|PRESSURE)", "", name)
+    stress = material.design_stress if material else None
+    if material and material.class_stress and (number := _CLASS.fullmatch(name)):
+        # In inches a class is a pressure; in millimetres it is a grade of the material.
+        if in_inches:
+            name, stress = "", material.class_stress
+            pressure_class = parse_quantity(f"{number[1]} psi", "pressure").value / 1e5
+        elif number[1] in material.grades:
+            name, stress = "", material.grades[number[1]]
     if sum(map(bool, (thickness, ratio, name))) > 1:
         raise UnitError("its wall is given twice, and differently")
-    if pressure_class and material and material.design_stress and not (thickness or ratio or name):
-        ratio = 2 * material.design_stress.value / (1e5 * pressure_class) + 1
+    if pressure_class and stress and not (thickness or ratio or name):
+        ratio = 2 * stress.value / (1e5 * pressure_class) + 1
     if ratio is not None and ratio < 4:
         raise UnitError(f"a wall ratio of {ratio:.3g} cannot be right")
     return Wall(thickness, ratio, pressure_class, series, name)
@@ -231,11 +237,12 @@ class _Sizer:
     def _plastic(self) -> Section:
         size, wall, parameters = self.size, self.wall, self.library.parameters
         usual = (self.material and self.material.usual_ratio) or parameters["usual_plastic_ratio"]
-        outside = self._plastic_outside()
+        outside, series = self._plastic_outside()
         thickness = wall.thickness or outside / (wall.ratio or usual)
         allowance = parameters["inch_wall_allowance" if size.inches else "metric_wall_allowance"]
         bore = outside - 2 * thickness * (1 if wall.thickness else 1 + allowance)
-        measures = (outside, "diameter"), " outside, with a bore of ", (bore, "diameter")
+        named = f" ({series})" if series else ""
+        measures = (outside, "diameter"), f" outside{named}, with a bore of ", (bore, "diameter")
         if wall.thickness or wall.ratio:
             self.notes.add(f"The {self.text} plastic pipe is ", *measures, ".")
         else:
@@ -248,7 +255,8 @@ class _Sizer:
             )
         return Section(bore, thickness)
 
-    def _plastic_outside(self) -> float:
+    def _plastic_outside(self) -> tuple[float, str]:
+        """The outside diameter, and the series that it is of."""
         size, series, material = self.size, self.wall.series, self.material
         if size.mark == "outside" or not (size.inches or size.mark == "bore"):
             if not size.inches and size.number not in _PLASTIC_SIZES:
@@ -257,23 +265,40 @@ class _Sizer:
                     "not a usual one. If it is the bore, give it as diameter.",
                     prominent=True,
                 )
-            return size.metres
+            return size.metres, ""
         inches = self._nominal_inches()
         key = f"{inches:g} in"
         if series == "cts":
-            return (inches + 0.125) * INCH
+            return (inches + 0.125) * INCH, "copper tube size"
         if not series and material and key in material.outside:
-            return material.outside[key] * INCH
+            return material.outside[key] * INCH, ""
         iron = self.library.pipe_materials["ductile_iron"].outside
-        as_iron = material is not None and self.wall.ratio in material.cast_iron_ratios
+        as_iron = material and (
+            material.cast_iron_sizes or self.wall.ratio in material.cast_iron_ratios
+        )
         if series not in ("", "ips") and key not in iron:
             raise UnitError(
                 f"no {self.text} pipe of that series is listed; give the bore as diameter"
             )
-        if key in iron and series != "ips" and (series or as_iron):
-            return iron[key] * INCH
-        standard = self._scheduled("STD")
-        return standard.bore + 2 * standard.wall
+        as_iron = key in iron and series != "ips" and bool(series or as_iron)
+        if as_iron:
+            outside, name = iron[key] * INCH, "cast iron size, CIOD"
+        else:
+            standard = self._scheduled("STD") if inches < _NAMED_BY_OUTSIDE else None
+            outside = standard.bore + 2 * standard.wall if standard else inches * INCH
+            name = "iron pipe size, IPS"
+        both = material and material.two_series_from
+        if both and not series and key in iron and inches * INCH >= both.value - 1e-6:
+            other = (inches if as_iron else iron[key]) * INCH
+            self.notes.add(
+                f"The {self.text} pipe is taken at an outside diameter of ",
+                (outside, "diameter"),
+                f" ({name}). That size is also made at ",
+                (other, "diameter"),
+                f"; for that, write {'IPS' if as_iron else 'CIOD'} after the size.",
+                prominent=True,
+            )
+        return outside, name
 
     def _nominal_inches(self) -> float:
         for inches, millimetres in NOMINAL_SIZES.items():

@@ -10,7 +10,8 @@ from selector.duty.liquid import LiquidState
 from selector.duty.models import Duty
 from selector.duty.notes import Notes
 from selector.duty.pipe_library import PipeMaterialEntry, find_fitting, find_material
-from selector.duty.pipe_sizes import WALL_WORDS, section_of
+from selector.duty.pipe_names import WALL_WORDS, with_material_apart
+from selector.duty.pipe_sizes import section_of
 from selector.errors import InputError, Problem, nearest
 from selector.hydraulics.friction import LAMINAR_UP_TO, Pipe, darcy_factor, velocity_head
 from selector.hydraulics.losses import Medium, reynolds_number
@@ -81,8 +82,11 @@ class Piping:
         return share
 
     def _pipe(self, pipe: models.Pipe, name: str, share: float) -> Pipe:
+        pipe = with_material_apart(pipe, self.library.pipe_materials)
         material_name, material = material_of(pipe, self.library)
         own_friction = pipe.roughness or pipe.hazen_williams or pipe.friction_factor
+        if not (pipe.material or own_friction):
+            raise UnitError(models.NO_FRICTION)
         if pipe.material and not material:
             if not own_friction:
                 hint = nearest(pipe.material, self.library.pipe_materials)

@@ -1,14 +1,14 @@
 """Where the liquid comes from and where it goes. Head and NPSH both read these."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from selector.duty.library import Library
 from selector.duty.liquid import LiquidState
 from selector.duty.models import Duty
 from selector.duty.notes import Notes
-from selector.duty.system_models import Side
-
-OPEN_SOURCES = ("wet_well", "sump", "well", "channel")
+from selector.duty.saturation import is_saturated, one_state
+from selector.duty.system_models import OPEN_SOURCES, Side
 
 
 @dataclass(frozen=True)
@@ -19,6 +19,7 @@ class Surface:
     high_level: float
     low_pressure: float
     high_pressure: float
+    saturated: bool = False  # the liquid boils at its pressure, whatever its temperature says
 
     def low_head(self, weight: float) -> float:
         return self.low_level + self.low_pressure / weight
@@ -47,7 +48,12 @@ def pump_elevation(duty: Duty, parameters: Mapping[str, float], notes: Notes) ->
 
 
 def surfaces(
-    duty: Duty, liquid: LiquidState, atmosphere: float, elevation: float, notes: Notes
+    duty: Duty,
+    liquid: LiquidState,
+    atmosphere: float,
+    elevation: float,
+    library: Library,
+    notes: Notes,
 ) -> tuple[Surface, Surface | None]:
     """The source, and the destination if the head is to be calculated."""
     boils_at = liquid.vapor_pressure - atmosphere
@@ -55,10 +61,15 @@ def surfaces(
     # A liquid that would boil in the open can only be kept under its own vapour.
     closed = boils_at > 1e-6 * atmosphere and duty.suction.source not in OPEN_SOURCES
     unstated = boils_at if closed else 0.0
-    source = _surface(duty, "suction", atmosphere, elevation, unstated, notes)
+    absolute = one_state(duty, library.parameters) and _absolute_like_its_vapor(duty)
+    source = _surface(duty, "suction", atmosphere, elevation, unstated, notes, absolute)
+    surface = source.low_pressure + atmosphere
+    source = replace(
+        source, saturated=is_saturated(duty, liquid, surface, atmosphere, library, notes)
+    )
     if closed and not duty.suction.pressure:
         notes.add(*boiling, ", so it is taken to stand at its boiling point in a closed vessel.")
-    elif boils_at > source.low_pressure + 1e-6 * atmosphere:
+    elif boils_at > source.low_pressure + 1e-6 * atmosphere and not source.saturated:
         notes.add(*boiling, ", above the pressure on it, so it boils there.", prominent=True)
     discharge = duty.piped
     if discharge is None:
@@ -82,8 +93,21 @@ def surfaces(
     return source, _surface(duty, "discharge", atmosphere, elevation, unstated, notes)
 
 
+def _absolute_like_its_vapor(duty: Duty) -> bool:
+    """A discharge pressure that is just as bare is on the suction's scale, so both stay gauge."""
+    vapor, outlet = duty.liquid.vapor_pressure, duty.piped and duty.piped.pressure
+    bare_outlet = outlet and outlet.high.unit.absolute is None
+    return bool(vapor and vapor.unit.absolute is not False and not bare_outlet)
+
+
 def _surface(
-    duty: Duty, key: str, atmosphere: float, elevation: float, unstated: float, notes: Notes
+    duty: Duty,
+    key: str,
+    atmosphere: float,
+    elevation: float,
+    unstated: float,
+    notes: Notes,
+    bare_is_absolute: bool = False,
 ) -> Surface:
     side: Side = getattr(duty, key)
     levels, pressures = [0.0, 0.0], [unstated, unstated]
@@ -91,11 +115,14 @@ def _surface(
         levels = [end.value - elevation for end in (side.level.low, side.level.high)]
     if side.pressure:
         ends = side.pressure.low, side.pressure.high
-        pressures = [end.value - (atmosphere if end.unit.absolute else 0) for end in ends]
+        marks = [bare_is_absolute if e.unit.absolute is None else e.unit.absolute for e in ends]
+        pressures = [end.value - mark * atmosphere for end, mark in zip(ends, marks, strict=True)]
         if any(end.unit.absolute is None and end.value for end in ends):
-            notes.add(f"The {key} pressure is taken as gauge, as it is not marked absolute.")
+            taken = "gauge, as it is not marked absolute"
+            taken = "absolute, as the vapour pressure is" if bare_is_absolute else taken
+            notes.add(f"The {key} pressure is taken as {taken}.")
     if pressures[0] < -atmosphere * (1 + 1e-9):
         raise duty.refusal(f"{key}.pressure", "is below a perfect vacuum")
     if pressures[0] > pressures[1] + 1e-3:
         raise duty.refusal(f"{key}.pressure", "low is above high")
-    return Surface(*levels, *pressures)
+    return Surface(levels[0], levels[1], pressures[0], pressures[1])

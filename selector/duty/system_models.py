@@ -13,6 +13,8 @@ from selector.duty.rivals import at_most_one
 from selector.units import Quantity, split_range
 
 Source = Literal["wet_well", "tank", "sump", "well", "channel", "pipe"]
+OPEN_SOURCES = ("wet_well", "sump", "well", "channel")
+NO_FRICTION = "needs one of hazen_williams, roughness, material or friction_factor"
 Coefficient = Annotated[fields.Positive, Field(ge=20, le=170)]
 Ratio = Annotated[fields.Positive, Field(ge=4, le=200)]
 
@@ -133,10 +135,10 @@ class Pipe(Part):
         if self.diameter and self.schedule:
             raise ValueError("diameter is the bore; a schedule goes with a nominal size")
         at_most_one(self, "schedule", "sdr", "dr", "wall")
-        if not at_most_one(self, "hazen_williams", "roughness", "friction_factor") and (
-            not self.material
-        ):
-            raise ValueError("needs one of hazen_williams, roughness, material or friction_factor")
+        # A size may name its material, which only the library can tell.
+        own_friction = at_most_one(self, "hazen_williams", "roughness", "friction_factor")
+        if not (own_friction or self.material or self.size):
+            raise ValueError(NO_FRICTION)
         if self.per_pump and self.flow:
             raise ValueError("a pump's own branch carries that pump's flow; leave flow out")
         return self
@@ -172,6 +174,7 @@ class Side(Part):
 
 class Suction(Side):
     source: Annotated[Source, WORD] | None = None
+    subcooled: bool = False  # blanketed or cooled, so the pressure on it counts in full
     dissolved_gas: fields.Loss | None = None
     npsh_available: fields.SignedHead | None = None
     submergence: fields.Length | None = None  # of the inlet at low level

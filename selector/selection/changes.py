@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from selector.display import Display
 from selector.duty import system_models as models
+from selector.duty.pipe_names import with_material_apart
 from selector.duty.pipe_sizes import NOMINAL_SIZES, wider_sizes
 from selector.duty.piping import material_of
 from selector.sizing.situation import Situation
@@ -101,8 +102,10 @@ def _pipes(situation: Situation, side: str) -> Iterator[Ladder]:
             key, unit = "diameter", "in" if inches else "mm"
             texts = [f"{size:g} {unit}" for size in sizes if size > now]
         else:
-            material = material_of(pipe, situation.rules.library)[1]
-            key, texts = "size", wider_sizes(pipe.size or "", material)
+            plain = with_material_apart(pipe, situation.rules.library.pipe_materials)
+            material = material_of(plain, situation.rules.library)[1]
+            named = "" if pipe.material or not plain.material else f" {plain.material}"
+            key, texts = "size", [each + named for each in wider_sizes(plain.size or "", material)]
         which = f"the {side} pipe" if len(pipes) == 1 else f"{side} pipe {index + 1}"
         changes: list[tuple[str, Change]] = [
             (f"Widen {which} to {text}", {f"{side}.pipes.{index}.{key}": text})

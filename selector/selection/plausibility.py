@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from selector.display import Display
 from selector.duty.liquids.figures import Figures
+from selector.duty.models import Duty
 from selector.sizing.situation import Situation
 
 
@@ -50,8 +51,31 @@ def doubts(situation: Situation, display: Display) -> Iterator[str]:
         sure = not liquid.assumed & {"density", "vapor_pressure"}
         if sure and conditions.npsh_available > most * (1 + scope["head_tolerance"]):
             yield f"The given NPSH is more than the {show(most, 'head')} that the suction allows."
+    yield from _pressures_as_heads(conditions.duty)
     for side in filter(None, (conditions.duty.suction, conditions.duty.discharge)):
         if side.pressure and side.pressure.low.value > 0:
             pressure = side.pressure.low
             if pressure.unit.absolute is None and re.search("(?i)torr|atm|hg", pressure.unit.text):
                 yield f"'{pressure.text}' is read as gauge; add 'abs' or 'vac' if it is not."
+
+
+def _pressures_as_heads(duty: Duty) -> Iterator[str]:
+    """A head is a difference, so a figure marked absolute is probably the pressure at one place."""
+    heads = {
+        "head": duty.head,
+        "differential pressure": duty.differential_pressure,
+        "static head": duty.static_head,
+        "system curve's head": duty.system_curve.points[-1][1] if duty.system_curve else None,
+        "suction loss": duty.suction.loss,
+        "discharge loss": duty.discharge.loss if duty.discharge else None,
+    }
+    pressed = duty.suction.pressure and duty.suction.pressure.low.value
+    for name, head in heads.items():
+        # From a source at atmospheric pressure, a gauge figure is the difference too.
+        gauge = head and head.unit.absolute is False and "d" not in head.unit.text.lower()  # psid
+        if head and (head.unit.absolute or (gauge and pressed and "loss" not in name)):
+            mark = "absolute" if head.unit.absolute else "gauge"
+            yield (
+                f"The {name} is a difference, but '{head.text}' is marked {mark}. It is used as it "
+                "stands; if it is the pressure at the outlet, give it as the discharge pressure."
+            )

@@ -85,6 +85,8 @@ def _with_temperature(situation: Situation, temperature: float) -> dict[str, Any
     change = {"liquid.temperature": f"{temperature:.6f} K"}
     growth = water(temperature).vapor_pressure / water(liquid.temperature).vapor_pressure
     raised = liquid.vapor_pressure * (1.0 if np.isnan(growth) else growth)
+    if conditions.source.saturated:
+        return change  # the vessel's pressure rises with it
     if duty.liquid.vapor_pressure:
         change["liquid.vapor_pressure"] = f"{raised:.6f} Pa"
     if duty.suction.npsh_available and liquid.vapor_pressure < conditions.source_absolute:

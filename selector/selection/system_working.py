@@ -131,9 +131,10 @@ class _Working:
         if suction.npsh_available or math.isnan(conditions.npsh_available):
             return
         yield from self.pressure("pressure on the source", conditions.source_absolute, 1, "suction")
-        vapor = conditions.liquid.vapor_pressure
+        vapor = conditions.source_vapor_pressure
         head = -vapor / conditions.weight
-        yield _term("vapor_pressure", "vapour pressure", head, pressure_kpa=figure(vapor, 1e-3))
+        label = "vapour pressure (saturated)" if conditions.source.saturated else "vapour pressure"
+        yield _term("vapor_pressure", label, head, pressure_kpa=figure(vapor, 1e-3))
         yield self.level("lowest source level", conditions.source.low_level, 1, "suction")
         if gas := conditions.liquid.head_of(suction.dissolved_gas):
             yield _term("dissolved_gas", "dissolved gas", -gas)

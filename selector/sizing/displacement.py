@@ -39,6 +39,7 @@ _USUAL_CYLINDERS = Note(
 _GEARED = Note(
     ("A displacement pump is taken to be geared for its rated flow at full motor speed.",)
 )
+_USUAL_SPEED = Note(("A rotary pump that lists no speed is taken to have its type's top speed.",))
 _CONSTANT_SLIP = Note(("Below a table's lowest speed, slip is taken to stay as it is there.",))
 
 
@@ -131,10 +132,12 @@ class _Drive:
         unstated = (self.scope["type.reciprocating"] == YES) & np.isnan(
             self.scope["pump.cylinders"]
         )
+        thick = self.scope["viscosity"] > self.scope["slowing_from"]
         estimates = [
             *estimates,
             ((rated.speed < 1) & ~np.isnan(rated.power), _GEARED),
             (np.isnan(rated.efficiency) & ~np.isnan(rated.power), _TYPICAL_POWER),
+            (thick & (self.scope["rotary"] == YES) & np.isnan(self.top_speed), _USUAL_SPEED),
             (unstated & bool(conditions.system.suction.pipes), _USUAL_CYLINDERS),
         ]
         at_duty = self.read(

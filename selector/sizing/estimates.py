@@ -18,10 +18,9 @@ def estimate_types(scope: Scope) -> dict[str, Any]:
     """The `estimate.` values, as arrays over the types."""
     impellers = _estimate_impellers(scope)
     rotodynamic = scope["rotodynamic"] == YES
-    slowed = _table(scope, "viscous_speed", "viscosity")
     stages = np.ceil(scope["differential_pressure"] / scope["type.sizing.stage_pressure"] - 1e-9)
     displacement = {
-        "estimate.speed": scope["type.sizing.top_speed"] * slowed,
+        "estimate.speed": np.fmin(scope["type.sizing.top_speed"], scope["type_filling_speed"]),
         "estimate.stages": np.fmax(stages, 1.0),
         "estimate.efficiency": _displacement_efficiency(scope),
         "estimate.slowness": 1.0,

@@ -13,7 +13,8 @@ from selector.units import CONVENTIONAL_WATER_DENSITY
 def liquid_values(conditions: Conditions) -> dict[str, Any]:
     """The variables of rules/variables/liquid.yaml."""
     duty, liquid, entry = conditions.duty, conditions.liquid, conditions.liquid.entry
-    vapor_matters = "vapor_pressure" in liquid.assumed and not duty.suction.npsh_available
+    settled = duty.suction.npsh_available or conditions.source.saturated
+    vapor_matters = "vapor_pressure" in liquid.assumed and not settled
     values = {
         "temperature": liquid.temperature,
         "specific_gravity": liquid.density / CONVENTIONAL_WATER_DENSITY,

@@ -1,6 +1,7 @@
 """Along the discharge: the grade line, its extremes after a sudden stop, and air valves."""
 
 import math
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -132,6 +133,7 @@ class MainLine:
         conditions, route, weight = self.conditions, self.route, self.conditions.weight
         over = self.grade - route.level
         lowest, (trough, place) = int(np.argmax(over)), self.trough
+        pipes = conditions.system.discharge.pipes
         at_rest = conditions.source.low_head(weight) - route.level.max()
         return {
             "profile.given": flag(bool(route.stated.any())),
@@ -140,6 +142,8 @@ class MainLine:
             "profile.highest_pressure": over[lowest] * weight,
             "profile.highest_pressure_at": self.chainage_of(route.distance[lowest]),
             "profile.top_pressure": at_rest * weight if conditions.closed_loop else math.nan,
+            "surge.bore": sum(pipe.diameter * pipe.length for pipe in pipes) / self.length,
+            "surge.in_hose": flag(2 * sum(p.length for p in pipes if _is_hose(p)) > self.length),
             "surge.rise": self.rise * weight,
             "surge.critical_time": self.critical_time,
             "surge.peak": self.peak,
@@ -152,6 +156,10 @@ def main_line(conditions: Conditions, flow: float) -> MainLine | None:
     """The discharge at a flow of each pump, where the duty gives it some length."""
     route = conditions.route
     return MainLine(conditions, route, flow) if route and route.distance[-1] > 0 else None
+
+
+def _is_hose(pipe: Pipe) -> bool:
+    return bool(re.search(r"(?i)\bhose\b", f"{pipe.material} {pipe.name}"))
 
 
 def _known(figure: float, otherwise: float) -> float:

@@ -40,6 +40,7 @@ def piping_values(conditions: Conditions, scope: Scope) -> dict[str, Any]:
     narrowest = min(system.discharge.pipes, key=lambda pipe: pipe.diameter)
     values |= {
         "piping.main_velocity": main_velocity(conditions, lowest),
+        "piping.peak_velocity": at_peak(main),
         "piping.slowest": main.name,
         "piping.narrowest": narrowest.diameter,
         "piping.narrowest_pipe": narrowest.name,

@@ -22,7 +22,7 @@ from selector.units.numbers import (
     split_range,
 )
 from selector.units.scales import SCALES, Scale
-from selector.units.spellings import doubt_about, expression_of
+from selector.units.spellings import doubt_about, expression_of, is_standard_volume
 
 __all__ = [
     "CONVENTIONAL_WATER_DENSITY",
@@ -128,6 +128,7 @@ class Unit:
     us: bool = False
     absolute: bool | None = None  # of a pressure; None when it is not marked
     water_column: bool = False
+    standard: bool = False  # of a flow that is measured at 15 degC
     trade_scale: Scale | None = None  # in place of scale and offset
 
     def to_si(self, number: Any) -> Any:
@@ -211,6 +212,7 @@ def _unit_of_kind(text: str, kind: str) -> Unit | None:
         us=not US_NAMES.isdisjoint(re.findall("[a-z]+", spelling)),
         absolute=mark.startswith("a") if mark else None,
         water_column=spelling.endswith("wc"),
+        standard=is_standard_volume(plain(text)),
     )
 
 

@@ -86,7 +86,10 @@ _PRESSURES = _compiled(
     (r"^(?:lbs?|pounds?)(?=/(?:in|ft)\^?2$)", "lbf"),
     (r"^mpa$", "megapascal"),
 )
+_STANDARD = r"^(?:s|std\.? ?|standard )(?=m\^?3)"
 _FLOWS = _compiled(
+    (_STANDARD, ""),
+    (r"^stb(?:/d(?:ay)?|p?d)$", "bpd"),
     (r"^n?m3[ _]?p?(h|hr)$", "m3/h"),
     (r"^nm3|^mc(?=/)", "m3"),
     (r"^(l|lt|ltrs?|gal)/m$", r"\1/min"),
@@ -142,6 +145,11 @@ def doubt_about(spelling: str) -> UnitError | None:
         if pattern.match(spelling):
             return UnitError(f"'{spelling}' could be {meanings}")
     return None
+
+
+def is_standard_volume(spelling: str) -> bool:
+    """Whether a flow is in standard cubic metres or stock tank barrels."""
+    return bool(re.match(rf"{_STANDARD}|stb", spelling.lower()))
 
 
 def expression_of(spelling: str, kind: str) -> tuple[str, str] | None:

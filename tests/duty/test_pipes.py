@@ -36,6 +36,20 @@ def result_with(pipe):
         ({"size": "22 mm", "material": "copper"}, 20.2),
         ({"size": "3/4 in", "material": "PEX"}, 25.4 * 0.875 * (1 - 2.12 / 9)),
         ({"size": "600 mm", "material": "RCC"}, 600),
+        ({"size": "8 in PVC DR 18"}, 25.4 * 9.05 * (1 - 2.12 / 18)),
+        ({"size": "8 in C900 DR 18"}, 25.4 * 9.05 * (1 - 2.12 / 18)),
+        ({"size": "HDPE PE100 110 mm SDR 17"}, 96.8),
+        ({"size": '2" Sch 40 carbon steel'}, 60.3 - 2 * 3.91),
+        ({"size": "DN 50, 316L, Sch 80"}, 60.3 - 2 * 5.54),
+        ({"size": "DN 200 ductile iron K9", "material": "DI"}, 222 - 2 * (6.3 + 3)),
+        ({"size": "1 in copper type K"}, 25.4 * 0.995),
+        ({"size": "304 mm concrete"}, 304),
+        ({"size": "24 in", "dr": 32.5, "material": "PVC"}, 25.4 * 24 * (1 - 2.12 / 32.5)),
+        ({"size": "24 in CIOD", "dr": 32.5, "material": "PVC"}, 25.4 * 25.8 * (1 - 2.12 / 32.5)),
+        # The wall is P D / (2 s + P), with s of 36 MPa, 32 MPa and 3550 psi.
+        ({"size": "200 mm", "pn": 16, "material": "PVC-O"}, 200 - 2 * 4.35),
+        ({"size": "200 mm PN16 PVC-O class 450"}, 200 - 2 * 4.88),
+        ({"size": "8 in C909 class 235"}, 25.4 * 9.05 * (1 - 2.12 / 31.2)),
     ],
 )
 def test_bores(pipe, bore_mm):
@@ -50,6 +64,8 @@ def test_bores(pipe, bore_mm):
         ({"size": "110 mm SDR 11", "sdr": 17, "material": "hdpe"}, "given twice"),
         ({"size": "OD 110", "material": "steel"}, "needs a wall"),
         ({"size": "DN 200", "schedule": "K99", "material": "DI"}, "K9, K7"),
+        ({"size": "4 in PVC", "material": "steel"}, "its size says PVC"),
+        ({"size": "4 in Sch 40"}, "needs one of hazen_williams"),
         ({"size": "4 in", "material": "rusty steel"}, "unknown material"),
         ({"size": "4 in", "material": "PVC lined steel"}, "unknown material"),
         ({"size": "4 in", "material": "steel", "flow": "30 m3/h"}, "above the station's peak"),
@@ -63,6 +79,12 @@ def test_what_is_unclear_is_refused(pipe, cause):
     with pytest.raises(InputError, match=cause) as refusal:
         result_with(pipe)
     assert "discharge.pipes.0" in str(refusal.value)
+
+
+def test_a_large_pvc_size_says_which_outside_diameter_it_was_taken_at():
+    warnings = " ".join(result_with({"size": "24 in", "dr": 41, "material": "PVC"}).warnings)
+    assert "610 mm (iron pipe size, IPS)" in warnings and "655 mm" in warnings
+    assert "IPS" not in " ".join(result_with({"size": "24 in C905 DR 41"}).warnings)
 
 
 def test_fittings_go_by_their_trade_names():

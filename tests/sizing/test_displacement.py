@@ -75,8 +75,9 @@ def test_the_rating_must_leave_room_for_the_relief_valve_and_the_suction_pressur
 
 
 def test_a_thick_liquid_limits_the_speed(fit):
-    thick = {**OIL, "viscosity": "20000 cSt"}  # 40 % is advised, and 60 % is the most
-    statuses = [fit(duty(flow, liquid=thick), RATINGS.format("lobe")) for flow in (35, 50, 65)]
+    thick = {**OIL, "viscosity": "20000 cSt"}  # 700 x 0.28 = 196 rpm is advised; 294 is the most
+    table = RATINGS.format("lobe").replace(",200,", ",500,")
+    statuses = [fit(duty(flow, liquid=thick), table) for flow in (35, 50, 65)]
     assert [
         ("speed.viscous_advised" in each.having("caution"), each.verdict == "rejected")
         for each in statuses

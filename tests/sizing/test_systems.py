@@ -227,7 +227,7 @@ def test_head_and_npsh_come_from_one_suction_state(celsius, gauge, level, source
         {
             "liquid": {"name": "water", "temperature": f"{celsius} degC"},
             "flow": "100 m3/h",
-            "suction": suction,
+            "suction": suction | {"subcooled": True},
             "discharge": {"level": "30 m", "pressure": "15 bar abs"},
         }
     )

@@ -35,7 +35,8 @@ def settle_temperature(
         return reading.temperature, set()
     boiling = _saturated(duty, reading, vapor_pressure, atmosphere, notes)
     if not math.isnan(boiling):
-        return boiling, set()
+        guessed = duty.suction.subcooled and math.isnan(vapor_pressure)
+        return boiling, {"vapor_pressure"} if guessed else set()
     entry, temperature, doubtful = reading.entry, room, set[str]()
     if entry and entry.temperature:
         temperature = entry.temperature.value
@@ -65,9 +66,12 @@ def _saturated(
     entry, pressure = reading.entry, surface_pressure(duty, atmosphere)
     if entry is None or entry.solution or not (entry.compound or entry.like_water):
         return math.nan
+    if duty.suction.subcooled:
+        pressure = math.nan  # it says nothing of the temperature
     from_vessel = duty.suction.source != "pipe" and not math.isnan(pressure)
     said = "boiling" in reading.states
-    boils = said or entry.saturated or (entry.like_water and duty.service == "boiler_feed")
+    feed_water = entry.like_water and duty.service == "boiler_feed"
+    boils = said or entry.saturated or feed_water or "saturated" in reading.states
     liquefied = "liquefied" in reading.traits
     if not math.isnan(vapor_pressure) and (liquefied or boils or vapor_pressure > atmosphere):
         pressure, where = vapor_pressure, "its stated vapour pressure"
