@@ -264,8 +264,8 @@ criteria:
     when: pump.usable and known(pump.unread_limits)
     require: unknown
     unknown: >-
-      The maker's file leaves a point open: {pump.unread_limits}. Compare the duty with it yourself,
-      or give the limit in its own column of the catalog.
+      The maker's file leaves a point open: {pump.unread_limits}. Compare the duty with it, and
+      enter the outcome as the maker's answer.
     why: A pump is not shown to suit while one of its stated limits goes unjudged.
     source: catalog
     examples: [{given: {pump.usable: true, pump.unread_limits: "Max pressure hot: 8"}, expect: unknown}]

@@ -1,5 +1,6 @@
 """The short answer that `recommend` and `select` print, and the long one of `explain`."""
 
+import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
@@ -89,11 +90,14 @@ def _system_lines(view: View) -> Iterator[str]:
         )
 
 
-def _print_concerns(checks: Sequence[Check], most: int) -> None:
+def _print_concerns(checks: Sequence[Check], most: int, *, of_pump: bool = False) -> None:
     # The generic label is already in the pump's name.
     open_checks = [check for check in concerns(checks) if check.rule != "data.generic"]
     for check in open_checks[:most]:
-        say(check.message, 5, _MARKS[check.status])
+        if of_pump and summary.is_open(check):
+            say(f"{check.message} [{check.rule}]", 5, "open: ")
+        else:
+            say(check.message, 5, _MARKS[check.status])
     if len(open_checks) > most:
         say(f"and {len(open_checks) - most} more; see `explain`", 5)
 
@@ -136,12 +140,25 @@ def _print_pumps(view: View, pumps: Pumps) -> None:
         ranks = pumps.best_misses()[:_LEADERS]
     for place, rank in enumerate(ranks, start=1):
         _print_pump(pumps[rank], view.display, f"{place}. ")
+    offers = (pumps[rank] for rank in ([chosen.rank - 1] if chosen else []) + ranks)
+    if waiting := next((p for p in offers if _awaits_its_maker(p.record)), None):
+        _print_how_to_confirm(waiting)
     if pumps.rejections:
         heading(f"Rejected pumps ({len(pumps) - pumps.standing}; one can fail several rules)")
     for each in pumps.rejections[:_MOST_REASONS]:
         say(each.title, 2, f"{len(each.ranks):>5}  ")
     if others := {rank for each in pumps.rejections[_MOST_REASONS:] for rank in each.ranks}:
         say("For other reasons, which a report lists", 2, f"{len(others):>5}  ")
+
+
+def _awaits_its_maker(pump: Candidate) -> bool:
+    return pump.verdict == "conditional" and not pump.generic
+
+
+def _print_how_to_confirm(pump: PumpView) -> None:
+    heading("To close an open point, add the maker's answer to the duty")
+    model, rule = json.dumps(pump.record.name, ensure_ascii=False), pump.to_confirm[0].rule
+    say(f'confirmed: [{{model: {model}, rule: {rule}, note: "..."}}]', 2)
 
 
 def _print_pump(pump: PumpView, display: Display, lead: str) -> None:
@@ -158,7 +175,9 @@ def _print_pump(pump: PumpView, display: Display, lead: str) -> None:
     if record.source_file:
         page = f", page {record.source_page}" if record.source_page else ""
         say(record.source_file + page, 5, "read from: ")
-    _print_concerns(record.checks, 3)
+    _print_concerns(record.checks, 3, of_pump=True)
+    for check in summary.answered(record.checks):
+        say(check.message, 5)
     for remedy in pump.remedies:
         say(remedy.message, 5, "remedy: ")
 
@@ -227,7 +246,7 @@ def _explain_checks(subject: Candidate | TypeResult) -> None:
     heading("Checks")
     for check in summary.in_reading_order(subject.checks):
         margin = f" Margin {margin_text(check.margin)}." if check.margin is not None else ""
-        say(f"{check.message}{margin} [{check.rule}]", 2, f"{check.status:<8}")
+        say(f"{check.message}{margin} [{check.rule}]", 2, f"{check.status:<7} ")
         if check.status != "pass":
             say(f"{check.source} ({check.founded})", 10, "Source: ")
     section(

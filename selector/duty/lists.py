@@ -62,7 +62,7 @@ _SHORT = {
     "abrasive": ("liquid.abrasive", ("erosive",)),
     "hazardous": ("liquid.hazardous", ("toxic",)),
 }
-_LIST_ITEMS = 4  # pipes, loads and waivers that a row can hold
+_LIST_ITEMS = 4  # pipes, loads, waivers and answers that a row can hold
 _NOT_IN_A_ROW = ("lineup", "cases")
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self, get_args
 
-from pydantic import Field, PrivateAttr, model_validator
+from pydantic import Field, PrivateAttr, field_validator, model_validator
 
 from selector.documents import Document
 from selector.duty import fields
@@ -137,19 +137,38 @@ class Waiver(Part):
     reason: str
 
 
-class Choice(Part):
-    """The engineer's own pump. The other keys tell apart pumps of one model."""
+class NamedPump(Part):
+    """One pump of the catalogs. The other keys tell apart pumps of one model."""
 
     model: str
-    reason: str | None = None
     maker: str | None = None
     stages: fields.Count | None = None
     speed: Annotated[Quantity, fields.Kinds(("speed",), sign="positive")] | None = None
     frequency: fields.Frequency | None = None
 
+
+class Choice(NamedPump):
+    """The engineer's own pump."""
+
+    reason: str | None = None
+
     @classmethod
     def expand(cls, value: Any) -> Any:
         return {"model": value}
+
+
+class Confirmation(NamedPump):
+    """The maker's answer to one open point of one pump."""
+
+    rule: str
+    note: str
+
+    @field_validator("note")
+    @classmethod
+    def _says_something(cls, note: str) -> str:
+        if not note.strip():
+            raise ValueError("needs the maker's answer, or where to find it")
+        return note
 
 
 class Case(Part):
@@ -207,6 +226,7 @@ class Duty(Part):
     limits: Limits = Limits()
     rank_by: Annotated[Literal["score", "life_cycle_cost", "efficiency", "price"], WORD] = "score"
     waive: tuple[Waiver, ...] = ()
+    confirmed: tuple[Confirmation, ...] = ()
     cases: Annotated[tuple[Case, ...], Field(max_length=8)] = ()
     choose: Choice | None = None
 

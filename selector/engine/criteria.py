@@ -2,8 +2,8 @@
 
 import math
 import re
-from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, Literal
 
@@ -17,12 +17,13 @@ from selector.engine.values import dimension_of
 from selector.errors import nearest
 from selector.units import KINDS
 
-Status = Literal["pass", "waived", "caution", "unknown", "fail"]
+Status = Literal["pass", "confirmed", "waived", "caution", "unknown", "fail"]
 Verdict = Literal["accepted", "conditional", "rejected"]
 
-SILENT, PASS, WAIVED, CAUTION, UNKNOWN, FAIL = range(6)
+SILENT, PASS, CONFIRMED, WAIVED, CAUTION, UNKNOWN, FAIL = range(7)
 STATUSES: dict[int, Status] = {
     PASS: "pass",
+    CONFIRMED: "confirmed",
     WAIVED: "waived",
     CAUTION: "caution",
     UNKNOWN: "unknown",
@@ -95,6 +96,27 @@ class Outcome:
     status: Any
     value: Any
     limit: Any
+    found: Any = None  # the status before any waiver or answer, where there is one
+    answers: Mapping[int, str] = field(default_factory=dict)  # by subject
+
+    @property
+    def is_open(self) -> Any:
+        """Where it leaves a question: it cannot be judged, or a `usual` is missed."""
+        usual = self.criterion.entry.level == "usual"
+        return (self.status == UNKNOWN) | ((self.status == CAUTION) & usual)
+
+    def waived(self) -> "Outcome":
+        """With every miss and every unknown set aside."""
+        return self._settled(self.status >= CAUTION, WAIVED)
+
+    def answered(self, answers: Mapping[int, str]) -> "Outcome":
+        """With the open points of these subjects closed. A failure stays one."""
+        has_answer = np.isin(np.arange(len(self.status)), list(answers))
+        return replace(self._settled(has_answer & self.is_open, CONFIRMED), answers=answers)
+
+    def _settled(self, where: Any, status: int) -> "Outcome":
+        found = self.status if self.found is None else self.found
+        return replace(self, status=np.where(where, np.int8(status), self.status), found=found)
 
     @property
     def gap(self) -> Any:
@@ -106,7 +128,7 @@ class Outcome:
 
 def margin(sign: str, value: float, limit: float, status: int) -> float:
     """The distance from the limit as a fraction of it, negative when missed; NaN if it has none."""
-    if status == UNKNOWN or not limit:
+    if status in (UNKNOWN, CONFIRMED) or not limit:
         return math.nan
     share = (value - limit) / abs(limit)
     share = -abs(share) if sign == "==" else share if ">" in sign else -share
@@ -115,8 +137,8 @@ def margin(sign: str, value: float, limit: float, status: int) -> float:
 
 # Rows: whether the rule applies. Columns: whether it is met. Both run no, maybe, yes.
 @cache
-def _status_table(missed: int, unknown: int) -> Any:
-    rows = [[SILENT] * 3, [unknown, unknown, SILENT], [missed, unknown, PASS]]
+def _status_table(missed: int) -> Any:
+    rows = [[SILENT] * 3, [UNKNOWN, UNKNOWN, SILENT], [missed, UNKNOWN, PASS]]
     return np.array(rows, np.int8).ravel()
 
 
@@ -137,14 +159,12 @@ def judge(
             else:
                 value, limit = (part.evaluate(scope) for part in require.parts)
                 holds = compare(require.form, value, limit)
-            if criterion.entry.id in waived:
-                table = _status_table(WAIVED, WAIVED)
-            else:
-                table = _status_table(FAIL if criterion.entry.level == "must" else CAUTION, UNKNOWN)
+            table = _status_table(FAIL if criterion.entry.level == "must" else CAUTION)
             status = table.take(applies * np.int8(3) + holds)
             if status.shape != (count,):
                 status = np.broadcast_to(status, count)
-            outcomes.append(Outcome(criterion, status, value, limit))
+            outcome = Outcome(criterion, status, value, limit)
+            outcomes.append(outcome.waived() if criterion.entry.id in waived else outcome)
     return outcomes
 
 

@@ -19,7 +19,7 @@ _LINE_HEIGHT = 15
 _LETTER, _A4 = 1, 9  # a workbook's numbers for paper
 _NO_DATE = datetime(1980, 1, 1)  # in place of the time of writing, so that the bytes repeat
 _COLOURS = {
-    **dict.fromkeys(("accepted", "pass"), "#1d6b3c"),
+    **dict.fromkeys(("accepted", "pass", "confirmed"), "#1d6b3c"),
     **dict.fromkeys(("rejected", "fail"), "#b3261e"),
 }
 _STYLES: dict[str, dict[str, Any]] = {

@@ -33,7 +33,7 @@ def list_workbook(
         ("Deciding margins", 46),
         ("Failures, open points and cautions", 70),
         ("Doubtful figures", 50),
-        ("Assumed or waived", 50),
+        ("Assumed, waived or confirmed", 50),
         ("Open questions", 90),
         ("Error", 60),
         ("Duty pumps", 8),

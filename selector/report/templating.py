@@ -101,6 +101,7 @@ def environment(templates: PathLike | None = None) -> Environment:
     )
     made.tests.update(open=summary.is_open)
     made.globals.update(
+        answered=summary.answered,
         chains=summary.chains,
         concerns=summary.concerns,
         in_reading_order=summary.in_reading_order,

@@ -22,6 +22,7 @@ from selector.selection.plausibility import doubts
 from selector.selection.reader_units import Units
 from selector.selection.results import Selection
 from selector.selection.summary import (
+    answered,
     concerns,
     full_name,
     margin_text,
@@ -57,7 +58,7 @@ class RowSummary:
     margins: tuple[str, ...] = ()
     concerns: tuple[str, ...] = ()
     doubts: tuple[str, ...] = ()  # implausible figures
-    warnings: tuple[str, ...] = ()  # assumed figures and waivers
+    warnings: tuple[str, ...] = ()  # assumed figures, waivers and makers' answers
     questions: tuple[str, ...] = ()
     all_rejected: bool = False
     chosen: bool = False  # the pump is the engineer's choice, rather than the best
@@ -219,7 +220,10 @@ def summarise(number: int, result: Selection) -> RowSummary:
         ),
         concerns=tuple(check.message for check in concerns(checks)),
         doubts=doubtful,
-        warnings=tuple(each for each in result.warnings if each not in doubtful),
+        warnings=(
+            *(each for each in result.warnings if each not in doubtful),
+            *(check.message for check in answered(checks)),
+        ),
         questions=tuple(result.questions),
         all_rejected=nothing_stands(result),
         chosen=pump is not None and result.chosen is not None,

@@ -51,9 +51,10 @@ class Findings:
 
     def of(self, row: int, status: int) -> Check:
         """The finding for one subject."""
-        template = self._template(row, status)
+        template, answer = self._template(row, status), self.outcome.answers.get(row)
         # NaN equals nothing, so it would never be found again.
-        key = status, template, *[v if (v := read(row)) == v else None for read in self._readers]
+        figures = [v if (v := read(row)) == v else None for read in self._readers]
+        key = status, template, answer, *figures
         check = self._made.get(key) or self._make(row, status, template)
         if len(self._made) < _MOST_KEPT:
             self._made[key] = check
@@ -66,11 +67,8 @@ class Findings:
         criterion = self.criterion
         if status == criteria.PASS:
             return criterion.met
-        unjudged = status == criteria.UNKNOWN or (
-            status == criteria.WAIVED
-            and criterion.kind != "flag"
-            and math.isnan(sum(self._compared(row)))
-        )
+        found = self.outcome.found
+        unjudged = (status if found is None else found[row]) == criteria.UNKNOWN
         return (criterion.entry.unknown or self._unknown(row)) if unjudged else criterion.missed
 
     def _make(self, row: int, status: int, template: str) -> Check:
@@ -89,6 +87,9 @@ class Findings:
             )
         if status == criteria.WAIVED:
             words.append(f" Reason for the waiver: {self.situation.waived[entry.id]}")
+        answer = self.outcome.answers[row] if status == criteria.CONFIRMED else None
+        if answer:
+            words = ["Closed by the maker's answer: “", answer, "”. The point was: ", *words]
         if case is not None:
             words.insert(0, f"Case '{case}': ")
         source, founded = self._citing.of(row)
@@ -106,6 +107,7 @@ class Findings:
             source=source,
             founded=founded,
             case=case,
+            answer=answer,
         )
 
     def _unknown(self, row: int) -> str:

@@ -15,6 +15,7 @@ from selector.engine.glossary import Scope
 from selector.engine.values import YES, Labels
 from selector.hydraulics.roots import Array
 from selector.knowledge.schema import Subject
+from selector.selection.answers import Answers, answers_in
 from selector.sizing.costs import CostBasis
 from selector.sizing.estimates import estimate_types
 from selector.sizing.fitting import Group, fit_catalog, type_values
@@ -24,6 +25,7 @@ from selector.sizing.situation import Situation
 _RISING = (
     criteria.SILENT,
     criteria.PASS,
+    criteria.CONFIRMED,
     criteria.WAIVED,
     criteria.UNKNOWN,
     criteria.CAUTION,
@@ -95,9 +97,16 @@ class Judged:
         return scoring.score(terms, self.scope, count)
 
 
-def judge(situation: Situation, subject: Subject, scope: Scope, count: int) -> Judged:
+def judge(
+    situation: Situation, subject: Subject, scope: Scope, count: int, answers: Answers | None = None
+) -> Judged:
     """Run the criteria for a kind of subject."""
     outcomes = criteria.judge(situation.rules.criteria[subject], scope, count, situation.waived)
+    if answers:
+        outcomes = [
+            each.answered(own) if (own := answers.get(each.criterion.entry.id)) else each
+            for each in outcomes
+        ]
     verdict = criteria.verdicts(outcomes, count, unknown_counts=subject != "types")
     return Judged(situation, subject, scope, outcomes, verdict)
 
@@ -241,14 +250,17 @@ class Screening:
 def screen(situation: Situation, store: Store, basis: CostBasis | None = None) -> Screening:
     """Fit and judge every pump of a catalog."""
     with np.errstate(all="ignore"):
-        groups = [_judged(situation, group) for group in fit_catalog(situation, store, basis)]
+        groups = [
+            _judged(situation, group, answers_in(store, group.positions))
+            for group in fit_catalog(situation, store, basis)
+        ]
     return Screening(situation, store, groups)
 
 
-def _judged(situation: Situation, group: Group) -> tuple[Group, Judged]:
+def _judged(situation: Situation, group: Group, answers: Answers) -> tuple[Group, Judged]:
     count = len(group.positions)
     each_case = zip((situation, *situation.cases), (group, *group.cases), strict=True)
-    judged = worst_of([judge(case, "pumps", own.scope, count) for case, own in each_case])
+    judged = worst_of([judge(case, "pumps", own.scope, count, answers) for case, own in each_case])
     if not judged.cases:
         return group, judged
     # One motor serves every case. It is not known while any case's power is not.

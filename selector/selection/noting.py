@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from selector.duty.fields import remarks
+from selector.selection.answers import answers_in
 from selector.selection.candidates import Candidates
 from selector.selection.plausibility import doubts
 from selector.selection.wording import Wording
@@ -53,9 +54,31 @@ def note_choices(
             f"The chosen pump, {candidates.name(rank)}, is rejected; choosing it lifts nothing.",
             prominent=True,
         )
+    if duty.confirmed:
+        _note_answers(situation, candidates)
     _note_shear(situation)
     _note_surge(situation)
     _note_cases(wording)
+
+
+def _note_answers(situation: Situation, candidates: Candidates | None) -> None:
+    """Say where a maker's answer did not close an open point."""
+    notes = situation.conditions.notes
+    if candidates is None:
+        notes.add("The makers' answers are not looked at without a catalog.")
+        return
+    screening = candidates.screening
+    for rule, answers in answers_in(screening.store, screening.order).items():
+        for rank in answers:
+            pump = candidates.without_remedies(rank)
+            status = next((check.status for check in pump.checks if check.rule == rule), None)
+            if status == "fail":
+                outcome = "lifts nothing: the pump fails that check"
+            elif status != "confirmed":
+                outcome = "is not used: the pump has no such open point"
+            else:
+                continue
+            notes.add(f"The maker's answer on {rule} for {pump.name} {outcome}.", prominent=True)
 
 
 def _note_shear(situation: Situation) -> None:

@@ -22,6 +22,7 @@ from selector.knowledge.loading import load_rules
 from selector.knowledge.pump_types import PREFIX
 from selector.knowledge.rules import Advice, Advised, Rules
 from selector.selection import results
+from selector.selection.answers import with_answers
 from selector.selection.candidates import Candidates
 from selector.selection.choosing import chosen_rank
 from selector.selection.judging import TypeScreening, screen, screen_types
@@ -200,7 +201,7 @@ def _work(
     if catalog is None:
         return Work(wording, types, None, None)
     costs = cost_basis(situation)
-    screening = screen(situation, catalog.store(rules.for_catalogs), costs)
+    screening = screen(situation, with_answers(catalog.store(rules.for_catalogs), duty), costs)
     screening.take_in(types)
     candidates = Candidates(screening, wording)
     rank = chosen_rank(duty, duty.choose, candidates) if duty.choose else 0

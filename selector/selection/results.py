@@ -32,6 +32,7 @@ class Check(Record):
     source: str
     founded: Founded
     case: str | None = None  # the operating case that decided, if not the duty itself
+    answer: str | None = None  # the maker's, where the status is "confirmed"
 
 
 class ScoreTerm(Record):

@@ -11,7 +11,7 @@ from selector.units import Unit, parse_unit
 
 GENERIC = "typical size, cannot be ordered"
 WITHOUT_SHARE = ("temperature", "frequency")  # kinds whose margin means nothing as a percentage
-_SEVERITY = {"fail": 0, "unknown": 1, "waived": 2, "caution": 3, "pass": 4}
+_SEVERITY = {"fail": 0, "unknown": 1, "waived": 2, "caution": 3}
 
 
 def to_si(value: float | None, kind: str) -> float:
@@ -40,8 +40,8 @@ def margin_text(margin: float | None) -> str:
 
 
 def concerns(checks: Sequence[Check]) -> list[Check]:
-    """The checks that did not pass: failures first, then what makes a verdict conditional."""
-    open_checks = [check for check in checks if check.status != "pass"]
+    """What neither passed nor was confirmed: failures first, then the open points."""
+    open_checks = [check for check in checks if check.status in _SEVERITY]
     return sorted(
         open_checks,
         key=lambda c: (
@@ -57,9 +57,15 @@ def is_open(check: Check) -> bool:
     return check.status == "unknown" or (check.level, check.status) == ("usual", "caution")
 
 
+def answered(checks: Sequence[Check]) -> list[Check]:
+    """The open points that the maker's answers have closed."""
+    return [check for check in checks if check.status == "confirmed"]
+
+
 def in_reading_order(checks: Sequence[Check]) -> list[Check]:
     """What did not pass comes first."""
-    return [*concerns(checks), *(check for check in checks if check.status == "pass")]
+    passed = (check for check in checks if check.status == "pass")
+    return [*concerns(checks), *answered(checks), *passed]
 
 
 def tightest(checks: Sequence[Check], count: int = 3) -> list[Check]:

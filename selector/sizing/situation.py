@@ -105,6 +105,7 @@ def _unknown_names(duty: Duty, rules: Rules) -> list[InputError]:
     wanted += [("pumps.types", name, rules.types) for name in duty.pumps.types]
     known_rules = [*rules.all_criteria, *rules.disabled]
     wanted += [(f"waive.{i}.rule", each.rule, known_rules) for i, each in enumerate(duty.waive)]
+    wanted += [(f"confirmed.{i}.rule", c.rule, known_rules) for i, c in enumerate(duty.confirmed)]
     return [
         duty.refusal(key, f"'{name}' is unknown" + (nearest(name, known) or "; see `rules list`"))
         for key, name, known in wanted

@@ -25,7 +25,7 @@ class _Chosen(Sent):
 
 class _Addition(Choices):
     added: ProjectCatalog
-    chosen: list[_Chosen] = []  # of each duty
+    chosen: list[_Chosen] = []  # of each duty, and then of each maker's answer
 
 
 class _Removal(Sent):

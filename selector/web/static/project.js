@@ -1,5 +1,6 @@
 // The open project: its duties, catalogs and settings. Every change is kept in the browser at once.
 
+import { answersIn, withAnswers } from "./answers.js";
 import { one } from "./dom.js";
 import { ask, send } from "./server.js";
 import { allKept, discard, keep, kept, newId } from "./storage.js";
@@ -146,14 +147,19 @@ export async function addCatalog({ name, text }, corrects, decide) {
   name = replaced?.name ?? freeName(name.slice(0, 180));
   const { duties } = project;
   const chosen = duties.map(({ values }) => ({ model: values["choose.model"], maker: values["choose.maker"] }));
-  const { models, choices } = replaced
+  // The makers' answers name their pumps as the choices do, so they are asked about after them.
+  const answers = duties.map(({ values }) => answersIn(values));
+  const named = [...chosen, ...answers.flat().map(({ model, maker }) => ({ model, maker }))];
+  const { models, choices: rivalled } = replaced
     ? { models: {}, choices: [] }
-    : await askWithChoices("project/rivals", { added: { name, text }, chosen });
+    : await askWithChoices("project/rivals", { added: { name, text }, chosen: named });
+  const choices = rivalled.filter(({ duty }) => duty < duties.length);
+  const renamed = new Map(rivalled.slice(choices.length).map(({ duty, name }) => [answers.flat()[duty - duties.length], name]));
   const resting = choices.map(({ duty }) => duties[duty]);
   const answer = Object.keys(models).length ? await decide(name, models, resting) : "keep";
   if (!["keep", "replace"].includes(answer)) return false;
   const [added, others] = [await held(name, text), answer === "replace" ? await withoutModels(models) : []];
-  change(choices.length ? "duty duties choices" : "choices", ({ catalogs }) => {
+  change(rivalled.length ? "duty duties choices" : "choices", ({ catalogs }) => {
     // Typical sizes only stand in for real pumps, unless one of them has been chosen.
     if (!catalogs.length && server.bundled && !chosen.some(({ model }) => model)) project.installed_catalogs = [];
     for (const [earlier, rest] of [...others, [replaced, added]]) swap(earlier, rest);
@@ -161,6 +167,12 @@ export async function addCatalog({ name, text }, corrects, decide) {
     resting.forEach(({ values }, index) => {
       if (answer === "keep") values["choose.model"] = choices[index].name;
       else for (const key of Object.keys(values).filter((each) => each.startsWith("choose."))) delete values[key];
+    });
+    // So does an answer: it was given for the earlier offer.
+    duties.forEach((duty, index) => {
+      if (!answers[index].some((each) => renamed.has(each))) return;
+      const kept = answers[index].filter((each) => answer === "keep" || !renamed.has(each));
+      duty.values = withAnswers(duty.values, kept.map((each) => ({ ...each, model: renamed.get(each) ?? each.model })));
     });
   });
   return true;

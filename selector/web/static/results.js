@@ -24,6 +24,9 @@ export function resetSight() {
 /** A changed duty ranks anew, so the lists go back to their start. */
 export const restartLists = () => (state.pages = { pumps: 0, types: 0 });
 
+/** Go on showing this pump, wherever it comes to rank. */
+export const keepInSight = (pump) => (state.pump = pump);
+
 export function sight() {
   const { pages, ...rest } = state;
   const table = (subject) => {

@@ -1,6 +1,7 @@
 // Keep the results and the sketch in step with the duty, and the duty in step with the project.
 
-import { announce, element, offerUndo, on, one, save, working } from "./dom.js";
+import { answersIn, withAnswers } from "./answers.js";
+import { announce, copyOf, element, offerUndo, on, one, save, working } from "./dom.js";
 import { inputOf } from "./fields.js";
 import { currentValues, edit, fieldAt, goTo, load, mirror, showSection, startForm } from "./form.js";
 import { readLiquid, showReading, startLiquid } from "./liquid.js";
@@ -136,6 +137,23 @@ async function choose(pump) {
   if (await update()) one("#reason").focus();
 }
 
+/** Ask for the note beside the open point, and then add the answer to the duty. */
+function askForAnswer(button) {
+  const form = copyOf(one("#answer-form"));
+  form.onreset = () => {
+    form.replaceWith(button);
+    button.focus();
+  };
+  form.onsubmit = () => {
+    const [values, answer] = [currentValues(), { ...JSON.parse(button.dataset.confirm), note: form.elements.note.value.trim() }];
+    results.keepInSight(button.dataset.of);
+    replaceDuty(() => load(withAnswers(values, [...answersIn(values), answer])), "The open point was closed.");
+    one("#undo").focus();
+  };
+  button.replaceWith(form);
+  form.elements.note.focus();
+}
+
 async function insist() {
   const stands = await update({ insist: true });
   const wrong = one("#duty [aria-invalid]");
@@ -190,6 +208,7 @@ export function startSelection() {
   });
   click("#unread button", () => change("duty duties", () => (openDuty().unread = "")));
   click("[data-choose]", ({ dataset }) => choose(dataset.choose));
+  click("[data-confirm]", askForAnswer);
   click("[data-remedy]", (button) => working(button, () => applyRemedy(button.dataset)));
   click("#save-duty", (button) =>
     working(button, async () => {
