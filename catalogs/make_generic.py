@@ -5,7 +5,8 @@ Run `python catalogs/make_generic.py` after changing it; a test holds the files 
 End-suction sizes are the nominal duty points of ISO 2858 and EN 733, known second-hand, with two
 smaller and two larger flows added. Best efficiency is the floor of Regulation (EU) 547/2012 at
 MEI 0.40, so real pumps should do as well or better. NPSH required at the best point is
-0.3 (Q n^2)^(2/3), from "Pumps Selection". All other sizes and every curve's shape are estimates.
+0.3 (Q n^2)^(2/3), from "Pumps Selection". All other sizes, every curve's shape and the
+standard builds are estimates.
 
 A saved result names its catalog files by content, so a new range goes into a new file.
 """
@@ -147,7 +148,29 @@ IMMERSED = (
         temperature=40),
 )  # fmt: skip
 PORTS = (25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 400, 500, 600, 800, 1000, 1400, 2000)
+# Materials and seal, where a type is not usually of cast iron with a single mechanical seal.
+BUILDS = {
+    "vertical_multistage": ("stainless steel; FKM", "single mechanical"),
+    "submersible_well": ("stainless steel; NBR", "single mechanical"),
+    "lobe": ("stainless steel; FKM", "single mechanical"),
+    "sealless_centrifugal": ("stainless steel; SiC; PTFE", "sealless"),
+    "slurry": ("high chrome iron", "packed gland"),
+    "progressing_cavity": ("cast iron; NBR stator", "single mechanical"),
+    "plunger": ("steel; ceramic plungers; NBR", "packed gland"),
+    "metering_diaphragm": ("PVDF; PTFE; ceramic", "sealless"),
+    "air_diaphragm": ("aluminium; NBR", "sealless"),
+    "double_disc": ("cast iron; NBR", "sealless"),
+    "peristaltic_hose": ("NBR hose", "sealless"),
+    **dict.fromkeys(
+        ("submersible_sewage", "submersible_drainage", "grinder"), ("cast iron; NBR", "dual")
+    ),
+}
 CASINGS = (10, 16, 25, 40, 63, 100, 160, 250)  # bar
+
+
+def standard_build(pump_type: str) -> Row:
+    materials, seal = BUILDS.get(pump_type, ("cast iron; FKM", "single mechanical"))
+    return {"materials": materials, "seal": seal}
 
 
 def diameter_for(head: float, poles: int, coefficient: float) -> int:
@@ -318,7 +341,7 @@ def curve_rows(size: Size) -> Iterator[Row]:
         best = float(efficiency_floor(min(max(nq, 6), 60), max(flow, 6) / 3600, size.constant))
         best *= min(flow / 6, 1) ** 0.2
         npsh = npsh_required(flow / size.eyes, speed)
-        once: Row = {"generic": "yes", **dict(size.extra)}
+        once: Row = {"generic": "yes", **dict(size.extra), **standard_build(size.type)}
         if size.impeller and size.trims != TRIMS:
             once["min_impeller [mm]"] = round(size.impeller * DEEPEST_TRIM)
         for trim in size.trims if size.impeller else TRIMS[:1]:
@@ -377,6 +400,7 @@ def air_diaphragm_rows() -> Iterator[Row]:
             "max_pressure [bar]": 8.6,
             "max_solids_size [mm]": passage,
             "max_temperature [degC]": 80,
+            **standard_build("air_diaphragm"),
         }
         for pressure in (0, 2, 4, 6):
             share = 1 - pressure / 7
@@ -408,6 +432,7 @@ def rating_rows(ranges: tuple[tuple, ...]) -> Iterator[Row]:
                 "npshr [m]": npsh,
                 "max_solids_size [mm]": f"{passage * math.sqrt(flow):.2g}" if passage else "",
                 "max_temperature [degC]": temperature,
+                **standard_build(kind),
             } | ({"cylinders": 3, "action": "single"} if kind == "plunger" else {})
 
 

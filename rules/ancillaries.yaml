@@ -62,11 +62,11 @@ ancillaries:
     source: estimate
     examples: [{given: {type.id: lobe, pump.rated_speed: 60 %}, expect: fires}]
   - id: ancillary.double_seal
-    when: containment and type.sealless != 'always'
+    when: second_barrier and type.sealless != 'always'
     item: double seal or sealless drive
-    why: A single seal lets a toxic or flammable liquid out.
+    why: A single seal lets a toxic, flashing or hot flammable liquid out.
     source: estimate
-    examples: [{given: {type.id: end_suction, containment: true}, expect: fires}]
+    examples: [{given: {type.id: end_suction, second_barrier: true}, expect: fires}]
   - id: ancillary.degassing
     when: vapor_lock and type.valves
     item: degassing valve

@@ -1,6 +1,7 @@
 # What an enquiry asks of makers. Of the rules for one `item` that hold in any operating case, the
 # one of highest `priority` speaks. They see the duty and the preferred type, never a catalog pump.
-# Materials and seals are suggestions to open the discussion; the maker answers for them.
+# What a line requires of the build is also checked on each offer: a criterion names the line under
+# `enquiry`, and applies where it holds. builds/requirements.yaml has the conditions.
 format: 1
 
 parameters:
@@ -10,20 +11,19 @@ parameters:
   enquiry_warm_from: {value: 40 degC, kind: temperature, source: estimate}
   enquiry_ambient_margin: {value: 10 K, kind: temperature_rise, source: estimate, why: "Of the design temperature, for a liquid near ambient."}
   enquiry_warm_margin: {value: 25 K, kind: temperature_rise, source: estimate, why: "Of the design temperature, for a heated liquid."}
-  enquiry_cold_below: {value: 5 degC, kind: temperature, source: estimate}
+  enquiry_cold_below: {value: 0 degC, kind: temperature, source: estimate}
   enquiry_brittle_below: {value: -20 degC, kind: temperature, source: estimate, why: "Below it, iron and plain steel may be brittle."}
-  enquiry_iron_up_to: {value: 120 degC, kind: temperature, source: estimate}
-  enquiry_iron_pressure: {value: 16 bar, kind: pressure, source: estimate}
+  enquiry_iron_up_to: {value: 120 degC, kind: temperature, source: estimate, why: "Above it, a liquid is too hot for grey iron and a plain seal."}
+  enquiry_iron_pressure: {value: 25 bar, kind: pressure, source: estimate, why: "Above this discharge pressure, no grey iron casing is asked for."}
   enquiry_spare_capacity: {value: 10 %, kind: fraction, source: estimate, why: "Of a displacement pump, for wear."}
 
 formulas:
   enquiry_highest_pressure:
     kind: pressure
-    label: highest pressure in a pump whose curve is not yet known
+    label: highest pressure in the pump
     equals: >
-      max(suction_pressure, implied_suction_pressure, 0)
-      + differential_pressure * (1 + enquiry_shutoff_rise) * (duty_pumps if in_series else 1)
-      if rotodynamic else relief_pressure + implied_suction_pressure
+      max(suction_pressure, implied_suction_pressure, 0) + highest_differential
+      if rotodynamic else casing_pressure
   enquiry_has_seal:
     kind: flag
     label: has a shaft seal
@@ -128,23 +128,41 @@ enquiry:
 
   # ---- Design conditions
   - id: enquiry.design_pressure
-    when: rotodynamic
+    when: rotodynamic and not api_process
     part: design
     item: design pressure
-    figure: max(enquiry_highest_pressure * (1 + enquiry_pressure_margin), enquiry_least_pressure)
+    figure: design_pressure
     kind: pressure
-    asks: "{value} gauge; more if the offered shut-off head is over {enquiry_shutoff_rise} above the rated."
+    asks: "{value} gauge at the pumping temperature; more if the offered shut-off head is over {enquiry_shutoff_rise} above the rated."
     why: The casing must hold the highest suction pressure and the shut-off head, with a margin. Surge is not counted.
     source: estimate
     examples: [{given: {type.id: end_suction}, expect: fires}]
+  - id: enquiry.design_pressure_api
+    when: rotodynamic and api_process
+    part: design
+    item: design pressure
+    figure: design_pressure
+    kind: pressure
+    asks: "{value} gauge at the pumping temperature; more if the offered shut-off head is over {enquiry_shutoff_rise} above the rated."
+    why: An API casing holds the highest discharge pressure and a share of the differential on top. Surge is not counted.
+    source: api-610
+    examples: [{given: {type.id: end_suction, api_process: true}, expect: fires}]
+  - id: enquiry.least_rating
+    when: needs_api_rating
+    part: design
+    item: casing rating
+    asks: At least {api_least_rating} gauge when cold.
+    why: That is the least for an API casing.
+    source: api-610
+    examples: [{given: {type.id: end_suction, api_process: true}, expect: fires}]
   - id: enquiry.design_pressure_displacement
     when: displacement
     part: design
     item: design pressure
-    figure: enquiry_highest_pressure * (1 + enquiry_pressure_margin)
+    figure: enquiry_highest_pressure
     kind: pressure
     asks: "{value} gauge."
-    why: The pump must hold its delivery pressure, or the setting of its relief valve, with a margin.
+    why: The pump must hold its delivery pressure, or the setting of its relief valve.
     source: estimate
     examples: [{given: {type.id: lobe}, expect: fires}]
   - id: enquiry.design_pressure_air
@@ -152,7 +170,7 @@ enquiry:
     part: design
     item: design pressure
     priority: 1
-    figure: enquiry_highest_pressure * (1 + enquiry_pressure_margin)
+    figure: enquiry_highest_pressure
     kind: pressure
     asks: The pressure at which it stalls on the site's air, and at least {value} gauge.
     why: Against a shut line, the liquid's pressure rises to what the air can give.
@@ -161,7 +179,7 @@ enquiry:
   - id: enquiry.design_temperature
     part: design
     item: design temperature
-    figure: temperature + (enquiry_warm_margin if temperature > enquiry_warm_from else enquiry_ambient_margin)
+    figure: design_temperature
     kind: temperature
     asks: "{value}."
     why: It is the hottest case with a margin. Cleaning and steaming out are not counted.
@@ -171,7 +189,7 @@ enquiry:
     when: temperature < enquiry_cold_below
     part: design
     item: lowest design temperature
-    figure: temperature - enquiry_ambient_margin
+    figure: lowest_design_temperature
     kind: temperature
     of_cases: smallest
     asks: "{value}."
@@ -183,12 +201,41 @@ enquiry:
     part: design
     item: lowest design temperature
     priority: 1
-    asks: The liquid's boiling point at atmospheric pressure, or below.
-    why: A liquefied gas chills the pump to that when it is vented.
+    figure: lowest_design_temperature
+    kind: temperature
+    of_cases: smallest
+    asks: "{value}."
+    why: When it is vented, a liquefied gas chills the pump to its boiling point in the open air.
     source: estimate
     examples: [{given: {liquefied_gas: true}, expect: fires}]
 
   # ---- Materials
+  - id: enquiry.materials_tough
+    when: needs_tough_casing
+    part: construction
+    item: casing
+    asks: Ductile iron, steel or another tough metal; no grey iron or plastic.
+    why: A brittle casing can crack under pressure, thermal shock or fire.
+    source: estimate
+    examples: [{given: {type.id: end_suction, temperature: 150 degC}, expect: fires}]
+  - id: enquiry.materials_steel
+    when: needs_steel_casing
+    part: construction
+    item: casing
+    priority: 1
+    asks: Cast steel or stainless steel; no iron.
+    why: An iron casing can crack in a fire, and let the liquid out.
+    source: estimate
+    examples: [{given: {api_process: true}, expect: fires}]
+  - id: enquiry.materials_cold
+    when: needs_cold_casing
+    part: construction
+    item: casing
+    priority: 2
+    asks: Austenitic stainless steel, or a steel that stays tough at the lowest design temperature.
+    why: Iron and plain steel may be brittle at this temperature.
+    source: estimate
+    examples: [{given: {temperature: -45 degC}, expect: fires}]
   - id: enquiry.materials
     part: construction
     item: wetted materials
@@ -197,20 +244,20 @@ enquiry:
     source: estimate
     examples: [{given: {}, expect: fires}]
   - id: enquiry.materials_water
-    when: liquid.watery and not liquid.attacks and not liquid.unidentified
+    when: liquid.watery and not (liquid.attacks or liquid.unidentified or needs_special_casing or known(liquid.suitable))
     part: construction
     item: wetted materials
     priority: 1
-    asks: Cast iron casing; bronze or stainless steel working parts; stainless steel shaft.
+    asks: Cast iron casing, or better; the maker's standard working parts.
     why: These are usual, and cheapest, for water.
     source: estimate
-    examples: [{given: {liquid.watery: true}, expect: fires}, {given: {liquid.watery: true, liquid.attacks: true}, expect: silent}]
+    examples: [{given: {type.id: end_suction, temperature: 20 degC, liquid.watery: true}, expect: fires}, {given: {liquid.watery: true, liquid.attacks: true}, expect: silent}]
   - id: enquiry.materials_oil
-    when: liquid.hydrocarbon and not liquid.attacks
+    when: liquid.hydrocarbon and not liquid.corrosive
     part: construction
     item: wetted materials
     priority: 1
-    asks: Ductile iron or carbon steel, with FKM or nitrile elastomers; no EPDM.
+    asks: Metal, with elastomers that suit the liquid, such as FKM; no EPDM.
     why: Oils do not corrode iron, but they swell EPDM.
     source: estimate
     examples: [{given: {liquid.hydrocarbon: true}, expect: fires}]
@@ -219,39 +266,19 @@ enquiry:
     part: construction
     item: wetted materials
     priority: 2
-    asks: Cast iron casing; hardened wear parts; stainless steel shaft and fasteners; nitrile elastomers.
+    asks: The maker's standard for sewage; hardened wear parts and a stainless steel shaft are preferred.
     why: Grit wears the pump, and sulphide attacks copper alloys.
     source: estimate
     examples: [{given: {raw_sewage: true}, expect: fires}]
-  - id: enquiry.materials_steel
-    when: >
-      (liquid.watery or liquid.hydrocarbon)
-      and (api_process or liquid.flammable or temperature > enquiry_iron_up_to or discharge_pressure > enquiry_iron_pressure)
-    part: construction
-    item: wetted materials
-    priority: 3
-    asks: Cast steel casing; 12 % chromium or stainless steel working parts; no grey iron under pressure.
-    why: Grey iron can crack under pressure, thermal shock or fire.
-    source: estimate
-    examples: [{given: {liquid.hydrocarbon: true, liquid.flammable: true}, expect: fires}]
   - id: enquiry.materials_abrasive
-    when: abrasive and not raw_sewage and not liquid.sludge and not runoff
+    when: needs_wear_parts
     part: construction
     item: wetted materials
     priority: 4
-    asks: High-chromium white iron, or an elastomer lining for fine solids; replaceable wear parts.
+    asks: High-chromium white iron, or an elastomer lining for fine solids.
     why: The solids wear ordinary metals away.
     source: estimate
-    examples: [{given: {abrasive: true}, expect: fires}]
-  - id: enquiry.materials_cold
-    when: temperature < enquiry_brittle_below
-    part: construction
-    item: wetted materials
-    priority: 5
-    asks: Austenitic stainless steel, or a steel that is impact tested at the lowest design temperature.
-    why: Iron and plain steel may be brittle at this temperature.
-    source: estimate
-    examples: [{given: {temperature: -45 degC}, expect: fires}]
+    examples: [{given: {type.id: slurry, abrasive: true, settling_slurry: true}, expect: fires}]
   - id: enquiry.materials_corrosive
     when: liquid.corrosive
     part: construction
@@ -262,11 +289,11 @@ enquiry:
     source: estimate
     examples: [{given: {liquid.corrosive: true}, expect: fires}]
   - id: enquiry.materials_hygienic
-    when: hygienic or liquid.food
+    when: needs_clean_metals
     part: construction
     item: wetted materials
     priority: 7
-    asks: 316L stainless steel with a hygienic finish, and food-grade elastomers; cleanable in place.
+    asks: 316L stainless steel or the like, and food-grade elastomers; no iron, copper or aluminium.
     why: The product and the cleaning agents both touch it.
     source: estimate
     examples: [{given: {hygienic: true}, expect: fires}]
@@ -279,18 +306,26 @@ enquiry:
     why: No usual choice can be assumed for this liquid.
     source: estimate
     examples: [{given: {liquid.unidentified: true}, expect: fires}]
+  - id: enquiry.materials_suitable
+    when: known(liquid.suitable)
+    part: construction
+    item: known to suit
+    asks: "{liquid.suitable}."
+    why: Others need the maker's word.
+    source: compatibility
+    examples: [{given: {liquid.suitable: PTFE}, expect: fires}]
 
   # ---- Seal
   - id: enquiry.seal
     when: enquiry_has_seal
     part: construction
     item: seal
-    asks: Single mechanical seal.
+    asks: Single mechanical seal, or the maker's standard.
     why: Nothing that is known of the liquid calls for more.
     source: estimate
     examples: [{given: {type.id: end_suction}, expect: fires}]
   - id: enquiry.seal_hot
-    when: enquiry_has_seal and temperature > enquiry_iron_up_to
+    when: enquiry_has_seal and hot_service
     part: construction
     item: seal
     priority: 1
@@ -312,19 +347,28 @@ enquiry:
     part: construction
     item: seal
     priority: 3
-    asks: Packed glands.
+    asks: Packed glands, or the maker's standard.
     why: Packing wears gradually, and is usual on fire pumps and on pistons and plungers.
     source: estimate
     examples: [{given: {type.id: split_case, fire_duty: true}, expect: fires}]
+  - id: enquiry.seal_flammable
+    when: enquiry_has_seal and liquid.flammable and not (second_barrier or type.reciprocating or needs.sealless)
+    part: construction
+    item: seal
+    priority: 4
+    asks: Single mechanical seal, or better; no packed gland.
+    why: A packed gland has to drip, and runs hot when it does not.
+    source: estimate
+    examples: [{given: {type.id: end_suction, liquid.flammable: true}, expect: fires}]
   - id: enquiry.seal_contained
-    when: enquiry_has_seal and (containment or liquid.hazardous or liquid.flammable or liquefied_gas)
+    when: needs_dual_seals
     part: construction
     item: seal
     priority: 4
     asks: Dual seals with a monitored barrier or buffer fluid, or a sealless build.
-    why: A single seal lets the liquid out when it fails.
+    why: The liquid is toxic, flashing, or hot and flammable, and a single seal lets it out when it fails.
     source: estimate
-    examples: [{given: {type.id: end_suction, containment: true}, expect: fires}]
+    examples: [{given: {type.id: end_suction, second_barrier: true}, expect: fires}]
   - id: enquiry.seal_wet_motor
     when: type.wet_motor and dirty
     part: construction
@@ -344,14 +388,14 @@ enquiry:
     source: estimate
     examples: [{given: {type.id: metering_diaphragm}, expect: fires}, {given: {type.id: end_suction}, expect: silent}]
   - id: enquiry.seal_monitored
-    when: (not enquiry_has_seal or needs.sealless) and (containment or liquid.hazardous or liquid.flammable)
+    when: (not enquiry_has_seal or needs.sealless) and second_barrier
     part: construction
     item: seal
     priority: 7
     asks: No shaft seal; a second barrier with leak detection.
     why: A burst diaphragm, hose or can would let the liquid out.
     source: estimate
-    examples: [{given: {type.id: metering_diaphragm, containment: true}, expect: fires}]
+    examples: [{given: {type.id: metering_diaphragm, second_barrier: true}, expect: fires}]
   - id: enquiry.jacket
     when: liquid.solidifies
     part: construction

@@ -22,8 +22,8 @@ formulas:
   installed_pumps: {kind: number, label: installed pumps, equals: "duty_pumps + standby"}
 
   # NPSH
-  npsh_needed: {kind: head, label: NPSH needed with margin, equals: "max(pump.npsh_required * npsh_ratio, pump.npsh_required + npsh_extra)"}
-  far_npsh_needed: {kind: head, label: NPSH needed at the greatest flow, equals: "max(pump.far_npsh_required * npsh_ratio, pump.far_npsh_required + npsh_extra)"}
+  npsh_needed: {kind: head, label: NPSH needed with margin, equals: "max(pump.npsh_required * rated_npsh_ratio, pump.npsh_required + rated_npsh_extra)"}
+  far_npsh_needed: {kind: head, label: NPSH needed at the greatest flow, equals: "max(pump.far_npsh_required * far_npsh_ratio, pump.far_npsh_required + far_npsh_extra)"}
   net_npsh: {kind: head, label: NPSH available after acceleration, equals: "pump.npsh_available - (first(pump.acceleration_head, 0) if type.reciprocating else 0)"}
   can_depth_wanted: {kind: head, label: depth that a can lacks, equals: "max(npsh_needed - net_npsh, first(far_npsh_needed - pump.far_npsh_available, 0))"}
   deeper_can_serves: {kind: flag, label: a longer can gives the NPSH, equals: "first(in_can and net_npsh >= 0 and 0 < can_depth_wanted <= longest_can_extension, false)"}

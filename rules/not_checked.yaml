@@ -29,12 +29,28 @@ not_checked:
     examples:
       - {given: {pump.usable: true}, expect: fires}
       - {given: {pump.usable: true, pump.max_temperature: 120 degC}, expect: silent}
+  - id: omitted.pump_materials
+    when: pump.usable and not known(pump.casing)
+    text: The material of the pump's casing, which its catalog does not show.
+    examples: [{given: {pump.usable: true}, expect: fires}, {given: {pump.casing: grey_iron}, expect: silent}]
+  - id: omitted.pump_seal
+    when: has_shaft_seal and not known(pump.seal_arrangement)
+    text: The pump's seal arrangement, which its catalog does not show.
+    examples: [{given: {type.id: end_suction}, expect: fires}, {given: {type.id: end_suction, pump.seal_arrangement: single}, expect: silent}]
+  - id: omitted.leak_detection
+    when: second_barrier
+    text: The barrier or buffer system of the seals, and leak detection.
+    examples: [{given: {second_barrier: true}, expect: fires}]
+  - id: omitted.venting
+    when: vapor_lock
+    text: The venting of the pump head.
+    examples: [{given: {vapor_lock: true}, expect: fires}]
   - id: omitted.operating_range
     when: not curve_known and not metering
     text: Where the pump runs away from its rated point, as no system curve is known.
     examples: [{given: {curve_known: true}, expect: silent}]
   - id: omitted.mechanical
-    text: Seals, bearings, shaft and nozzle loads, vibration and noise.
+    text: Seal faces and flush, bearings, shaft and nozzle loads, vibration and noise.
     examples: [{given: {}, expect: fires}]
   - id: omitted.corrosion
     when: liquid.corrosive or liquid.abrasive

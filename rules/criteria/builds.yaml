@@ -1,6 +1,6 @@
 # What a curve cannot show: the standard that a pump is built to, and its seal. A catalog shows them
 # in `built_to` and `seal`. Where it names another build, the wanted one may still be had, so the
-# check is left open and never failed.
+# check is an open point and never a failure.
 format: 1
 formulas:
   shows_api_build:
@@ -20,19 +20,19 @@ formulas:
   shows_no_seal:
     kind: flag
     label: a sealless build
-    equals: >
-      mentions(pump.seal, ['sealless', 'seal less', 'magnetic', 'mag drive', 'magdrive', 'canned', 'hermetic'])
-      or mentions(pump.built_to, ['API 685', 'ISO 15783', 'B73.3'])
+    equals: pump.seal_arrangement == 'sealless' or first(mentions(pump.built_to, ['API 685', 'ISO 15783', 'B73.3']), false)
   shows_second_barrier:
     kind: flag
     label: a double seal or none
-    equals: >
-      shows_no_seal or (mentions(pump.seal, ['double', 'dual', 'tandem', 'back to back'])
-      and not mentions(pump.seal, ['single', 'lip', 'double spring', 'dual spring']))
+    equals: shows_no_seal or pump.seal_arrangement == 'dual'
   shows_packing:
     kind: flag
     label: a packed gland
-    equals: first(mentions(pump.seal, ['packing', 'packed', 'stuffing box']), false)
+    equals: first(pump.seal_arrangement == 'packing', false)
+  seal_falls_short:
+    kind: flag
+    label: its stated seal is less than the enquiry asks
+    equals: first(not shows_second_barrier, false) if second_barrier else shows_packing and not type.reciprocating
   has_shaft_seal:
     kind: flag
     label: the liquid can leak along its shaft
@@ -54,34 +54,73 @@ criteria:
       - {given: {type.id: plunger, api_process: true, pump.built_to: API 674}, expect: pass}
       - {given: {type.id: end_suction, api_process: true}, expect: unknown}
   - id: build.chemical
-    title: Chemical build not confirmed
+    title: Seal for a toxic liquid not confirmed
     topic: service
-    when: liquid.hazardous and has_shaft_seal
-    require: shows_second_barrier or (shows_chemical_build and not shows_packing) or unknown
-    met: "The catalog shows a build for chemicals (built to: {pump.built_to}; seal: {pump.seal})."
-    unknown: The catalog shows no chemical build, double seal or sealless drive to hold {liquid.name} in; confirm one with the maker.
-    why: A water pump's seal and gaskets are allowed to weep.
+    when: liquid.hazardous and has_shaft_seal and not needs.sealless and not seal_falls_short
+    require: shows_second_barrier or unknown
+    met: "The catalog shows dual seals or a sealless drive (seal: {pump.seal})."
+    unknown: "The catalog shows neither dual seals nor a sealless drive to hold {liquid.name} in (seal: {pump.seal}); have the maker confirm one."
+    why: A standard pump's seal and gaskets are allowed to weep.
     source: estimate
     examples:
-      - {given: {type.id: end_suction, liquid.hazardous: true, pump.built_to: ISO 5199}, expect: pass}
-      - {given: {type.id: end_suction, liquid.hazardous: true, pump.seal: double mechanical}, expect: pass}
-      - {given: {type.id: end_suction, liquid.hazardous: true, pump.built_to: ISO 5199, pump.seal: gland packing}, expect: unknown}
-      - {given: {type.id: end_suction, liquid.hazardous: true, pump.seal: "single; double on request"}, expect: unknown}
+      - {given: {type.id: end_suction, liquid.hazardous: true, second_barrier: true, pump.built_to: ISO 5199}, expect: unknown}
+      - {given: {type.id: end_suction, liquid.hazardous: true, second_barrier: true, pump.seal_arrangement: dual}, expect: pass}
       - {given: {type.id: metering_diaphragm, liquid.hazardous: true}, expect: silent}
   - id: build.flammable
     title: Seal for a flammable liquid not confirmed
     topic: service
-    when: liquid.flammable and not liquid.hazardous and has_shaft_seal
+    when: readily_ignites and not liquid.hazardous and has_shaft_seal and not needs.sealless and not seal_falls_short
     require: >
-      shows_second_barrier or unknown or (not shows_packing and
-      (shows_chemical_build or mentions(pump.built_to, ['ATEX', 'IECEx']) or mentions(pump.seal, ['mechanical', 'cartridge'])))
+      shows_second_barrier or unknown or not second_barrier
+      and (known(pump.seal_arrangement) or shows_chemical_build or mentions(pump.built_to, ['ATEX', 'IECEx']))
     met: "The catalog shows a build that keeps the liquid in (built to: {pump.built_to}; seal: {pump.seal})."
-    unknown: The catalog does not show a seal or build for a flammable liquid; confirm one with the maker.
-    why: A packed gland has to drip, and runs hot when it does not.
+    unknown: "The catalog does not show a seal for this flammable liquid (seal: {pump.seal}). Have the maker confirm the build. {pump.to_order}"
+    why: A standard pump may have a packed gland, which has to drip and runs hot when it does not.
     source: estimate
     examples:
-      - {given: {type.id: end_suction, liquid.flammable: true, pump.seal: single mechanical}, expect: pass}
-      - {given: {type.id: end_suction, liquid.flammable: true}, expect: unknown}
+      - {given: {type.id: end_suction, liquid.flammable: true, vapor_pressure: 50 kPa, pump.seal_arrangement: single}, expect: pass}
+      - {given: {type.id: end_suction, liquid.flammable: true, vapor_pressure: 50 kPa}, expect: unknown}
+      - {given: {type.id: end_suction, liquid.flammable: true, vapor_pressure: 0.1 kPa}, expect: silent}
+  - id: build.dual_seals
+    title: Lacks dual seals
+    topic: service
+    level: usual
+    enquiry: enquiry.seal_contained
+    when: has_shaft_seal and seal_falls_short
+    require: shows_second_barrier
+    message: "Its seal is '{pump.seal}'. The enquiry asks: {asks}"
+    source: estimate
+    examples: [{given: {type.id: end_suction, second_barrier: true, pump.seal_arrangement: single}, expect: caution}]
+  - id: build.packed_gland
+    title: A packed gland on a flammable liquid
+    topic: service
+    level: usual
+    enquiry: enquiry.seal_flammable
+    when: has_shaft_seal and seal_falls_short
+    require: not shows_packing
+    message: "Its seal is '{pump.seal}'. The enquiry asks: {asks}"
+    source: estimate
+    examples: [{given: {type.id: end_suction, liquid.flammable: true, temperature: 20 degC, pump.seal_arrangement: packing}, expect: caution}]
+  - id: build.cooled_seal
+    topic: service
+    level: should
+    enquiry: enquiry.seal_hot
+    when: has_shaft_seal and not second_barrier and first(pump.seal_arrangement == 'single', false) and known(pump.seal_cooled)
+    require: pump.seal_cooled
+    message: "Its seal ({pump.seal}) has no cooled flush. The enquiry asks: {asks}"
+    met: Its seal ({pump.seal}) has a cooled flush.
+    source: estimate
+    examples: [{given: {type.id: end_suction, temperature: 160 degC, pump.seal_arrangement: single, pump.seal_cooled: false}, expect: caution}]
+  - id: build.motor_seals
+    topic: service
+    level: should
+    enquiry: enquiry.seal_wet_motor
+    when: has_shaft_seal and not second_barrier and known(pump.seal_arrangement)
+    require: shows_second_barrier
+    message: "Its seal is '{pump.seal}'. The enquiry asks: {asks}"
+    met: It has two seals between the liquid and its motor.
+    source: estimate
+    examples: [{given: {type.id: submersible_sewage, dirty: true, pump.seal_arrangement: single}, expect: caution}]
   - id: build.hygienic
     title: Hygienic build not confirmed
     topic: service
@@ -97,7 +136,7 @@ criteria:
   - id: build.sealless
     title: Sealless build not confirmed
     topic: service
-    when: needs.sealless and type.sealless == 'optional'
+    when: needs.sealless and type.sealless == 'optional' and (pump.generic or first(shows_no_seal, true))
     require: shows_no_seal or unknown
     met: The catalog shows a sealless build.
     unknown: The catalog does not show whether this pump is a sealless build; confirm it with the maker.
@@ -105,4 +144,14 @@ criteria:
     source: duty
     examples:
       - {given: {type.id: internal_gear, needs.sealless: true}, expect: unknown}
-      - {given: {type.id: internal_gear, needs.sealless: true, pump.seal: magnetic coupling}, expect: pass}
+      - {given: {type.id: internal_gear, needs.sealless: true, pump.seal_arrangement: sealless}, expect: pass}
+  - id: build.shaft_seal
+    title: Has a shaft seal
+    topic: service
+    level: usual
+    when: needs.sealless and has_shaft_seal and type.sealless == 'optional' and first(not shows_no_seal, false)
+    require: shows_no_seal
+    message: Its seal is '{pump.seal}', and the duty asks for a sealless pump.
+    why: The type is also built without one.
+    source: duty
+    examples: [{given: {type.id: internal_gear, needs.sealless: true, pump.seal_arrangement: dual}, expect: caution}]

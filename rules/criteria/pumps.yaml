@@ -193,26 +193,6 @@ criteria:
     examples:
       - {given: {type.id: non_clog, least_opening: 4 in, pump.suction_size: 150 mm, pump.discharge_size: 100 mm}, expect: pass}
       - {given: {type.id: non_clog, least_opening: 4 in, pump.discharge_size: 80 mm}, expect: fail}
-  - id: materials.attacked
-    title: The liquid attacks its materials
-    topic: materials
-    when: liquid.corrosive or liquid.attacks
-    require: not pump.attacked
-    message: Its wetted materials ({pump.materials}) include one that {liquid.name} attacks.
-    met: None of its wetted materials ({pump.materials}) is known to be attacked by {liquid.name}.
-    unknown: How its wetted materials stand {liquid.name} is not known; confirm them with the maker.
-    why: The chart can exclude a material, but never approve one.
-    source: compatibility
-    examples: [{given: {liquid.attacks: true, pump.attacked: true}, expect: fail}, {given: {liquid.corrosive: true}, expect: unknown}]
-  - id: materials.doubtful
-    topic: materials
-    level: usual
-    when: pump.doubtful
-    require: not pump.doubtful
-    message: One of its wetted materials ({pump.materials}) is doubtful with {liquid.name}; ask the maker.
-    why: Strength and temperature decide it.
-    source: compatibility
-    examples: [{given: {pump.doubtful: true}, expect: caution}]
 
   - id: head.gravity
     topic: head

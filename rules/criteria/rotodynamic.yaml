@@ -297,7 +297,7 @@ criteria:
     title: Too little NPSH, even where its NPSH curve ends
     topic: npsh
     when: within_curve and known(pump.npsh_at_least) and known(pump.npsh_available)
-    require: pump.npsh_available >= max(pump.npsh_at_least * npsh_ratio, pump.npsh_at_least + npsh_extra)
+    require: pump.npsh_available >= max(pump.npsh_at_least * rated_npsh_ratio, pump.npsh_at_least + rated_npsh_extra)
     message: NPSH available is {value}; where its NPSH curve ends, short of the rated flow, it already needs {limit} with its margin.
     why: NPSH required only rises past the last listed point.
     source: hi-9.6.1
@@ -335,12 +335,12 @@ criteria:
   - id: curve.rise
     topic: curve
     level: should
-    when: within_curve and (not (duty_pumps > 1 and not in_series) if api_process else duty_pumps > 1 and not in_series)
+    when: within_curve and not api_process and duty_pumps > 1 and not in_series
     require: rise_head >= risen_head
-    message: Its head rises to {value} at shut-off; {limit} is needed for steady control and sharing.
+    message: Its head rises to {value} at shut-off; pumps in parallel share the flow steadily from {limit}.
     why: On a flat curve a small change of head is a large change of flow.
     source: api-610
-    examples: [{given: {within_curve: true, duty_pumps: 2, pump.shutoff_head: 52 m, pump.rated_head: 50 m}, expect: caution}]
+    examples: [{given: {within_curve: true, duty_pumps: 2, pump.shutoff_head: 52 m, pump.rated_head: 50 m}, expect: caution}, {given: {within_curve: true, api_process: true, pump.shutoff_head: 52 m, pump.rated_head: 50 m}, expect: silent}]
   - id: api.parallel_rise
     title: Curve too flat for parallel running
     topic: curve
@@ -382,9 +382,10 @@ criteria:
   - id: pressure.casing
     title: Casing rating too low
     topic: pressure
-    when: on_curves and (known(pump.max_pressure) or suction_pressure > ordinary_suction_pressure or in_series)
+    when: on_curves and (known(pump.max_pressure) or max(suction_pressure, implied_suction_pressure) > ordinary_suction_pressure or in_series or hot_service)
     require: shutoff_pressure <= pump.max_pressure
     message: Against a shut valve the casing sees {value}; it is rated for {limit}.
+    unknown: The catalog gives no pressure rating, and this duty asks more than a standard casing is sure to hold; have the maker confirm a design pressure of {design_pressure}.
     why: Suction pressure and shut-off head add up.
     source: catalog
     examples: [{given: {pump.layout: rotodynamic_curves, suction_pressure: 6 bar, pump.highest_head: 50 m, weight: 9.8 kPa, pump.max_pressure: 10 bar}, expect: fail}]

@@ -51,8 +51,14 @@ criteria:
   - id: liquid.special_build
     title: Build for the liquid not confirmed
     topic: service
-    when: liquid.solidifies or liquid.cryogenic or liquid.liquefied
-    require: unknown
+    # The seal for a toxic or flammable gas, and a seal that falls short, have checks of their own.
+    when: >
+      liquid.solidifies or liquid.cryogenic
+      or liquid.liquefied and has_shaft_seal and not (liquid.hazardous or liquid.flammable or seal_falls_short)
+    require: >
+      unknown or not liquid.cryogenic and (shows_second_barrier if liquid.liquefied
+      else mentions(pump.built_to, ['jacket', 'jacketed']) or mentions(pump.materials, ['jacketed']))
+    met: The catalog shows a build for {liquid.name}.
     unknown: A stock pump is not built for {liquid.name}; confirm this one's build with the maker.
     why: A melt needs a jacket, and a liquefied gas a seal that runs in a boiling liquid.
     source: estimate

@@ -5,11 +5,17 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import Annotated, Literal, Self
+from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
 from selector.duty import fields
+from selector.duty.build_library import (
+    BuildWordsEntry,
+    MaterialClassEntry,
+    MaterialEntry,
+    SealEntry,
+)
 from selector.duty.fields import Part
 from selector.duty.pipe_library import FittingEntry, Founded, PipeMaterialEntry
 
@@ -160,16 +166,6 @@ class HintEntry(Part):
     implies: str | None = None  # the liquid, where the name holds no other
 
 
-class MaterialEntry(Part):
-    """A wetted material and the ways that catalogs write it."""
-
-    names: Annotated[tuple[str, ...], Field(min_length=1)]
-    metal: bool = False  # so not wetted, where it is said to be lined
-    charted: bool = True  # whether the liquids' lists of materials speak of it
-    like: str | None = None  # it stands what that material stands, oxidizers apart
-    inert: bool = False  # what it stands cold, it stands hot
-
-
 class Liquids(Mapping[str, LiquidEntry]):
     """Liquids by any of their names. An entry is validated when it is first asked for."""
 
@@ -210,6 +206,17 @@ class Library:
     materials: Mapping[str, MaterialEntry]
     pipe_materials: Mapping[str, PipeMaterialEntry]
     fittings: Mapping[str, FittingEntry]
+    material_classes: Mapping[str, MaterialClassEntry]
+    seals: Mapping[str, SealEntry]
+    build_words: Mapping[str, BuildWordsEntry]
+
+    def family_of(self, material: str) -> MaterialEntry:
+        """The entry of a material, or of the one that it is a grade of."""
+        return self.materials[self.materials[material].grade_of or material]
+
+    def label_of(self, material: str) -> str:
+        """What a sentence calls a material."""
+        return self.materials[material].label or material.replace("_", " ")
 
 
 def folded(name: str) -> str:

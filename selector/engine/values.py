@@ -71,9 +71,13 @@ def mentions(text: Any, phrases: frozenset[str]) -> Any:
     """
     if isinstance(text, Labels):
         return np.array([mentions(name, phrases) for name in text.names], np.int8).take(text.codes)
-    clauses = (_spaced(clause) for clause in re.split(r"[;,\n]", text))
-    stated = [clause for clause in clauses if not _HEDGES.search(clause)]
+    stated = [_spaced(clause) for clause in affirmed_clauses(text)]
     return flag(any(_spaced(each) in clause for each in phrases for clause in stated), not text)
+
+
+def affirmed_clauses(text: str) -> list[str]:
+    """The clauses of a text that neither deny a thing nor only offer it."""
+    return [each for each in re.split(r"[;,\n]", text) if not _HEDGES.search(_spaced(each))]
 
 
 def _spaced(text: str) -> str:

@@ -1,7 +1,7 @@
 """Rules for what an enquiry asks of makers."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, TypeVar
 
 from selector.engine import schema
 from selector.engine.criteria import PLACEHOLDER
@@ -11,6 +11,7 @@ from selector.engine.sections import Sections, Written
 from selector.errors import nearest
 
 Part = Literal["margins", "design", "construction", "driver"]
+Followed = TypeVar("Followed", bound=schema.CriterionEntry)
 
 
 class EnquiryEntry(schema.Rule):
@@ -37,6 +38,11 @@ class Request:
     when: Expression
     figure: Expression | None
 
+    @property
+    def weight(self) -> tuple[int, int]:
+        """Of the lines for one item that hold, the weightiest speaks; of equals, a house rule."""
+        return self.entry.priority, self.written.layer
+
 
 Enquiry = tuple[Request, ...]
 
@@ -48,6 +54,18 @@ def read_enquiry(sections: Sections, glossary: Glossary) -> Enquiry:
         with sections.noting(written):
             requests.append(_compile(entry, written, glossary))
     return tuple(requests)
+
+
+def following(entry: Followed, request: Request, glossary: Glossary) -> Followed:
+    """A criterion that applies only where a line of the enquiry holds, and may quote it."""
+    asks = request.entry.asks.replace("{value}", "the figure on the enquiry sheet")
+    return entry.model_copy(
+        update={
+            "when": f"({request.when.text}) and ({glossary.condition(entry.when).text})",
+            "why": entry.why or request.entry.why,
+            "message": entry.message.replace("{asks}", asks),
+        }
+    )
 
 
 def _compile(entry: EnquiryEntry, written: Written, glossary: Glossary) -> Request:

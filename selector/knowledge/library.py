@@ -5,7 +5,7 @@ from typing import Any
 
 from pydantic import Field
 
-from selector.duty import library
+from selector.duty import build_library, library
 from selector.duty.liquids.solutions import is_solute
 from selector.duty.pipe_library import FittingEntry, PipeMaterialEntry
 from selector.engine.glossary import Glossary
@@ -19,7 +19,10 @@ class LibrarySections(Entry):
 
     liquids: dict[str, library.LiquidEntry] = Field(default_factory=dict)
     hints: dict[str, library.HintEntry] = Field(default_factory=dict)
-    materials: dict[str, library.MaterialEntry] = Field(default_factory=dict)
+    materials: dict[str, build_library.MaterialEntry] = Field(default_factory=dict)
+    material_classes: dict[str, build_library.MaterialClassEntry] = Field(default_factory=dict)
+    seals: dict[str, build_library.SealEntry] = Field(default_factory=dict)
+    build_words: dict[str, build_library.BuildWordsEntry] = Field(default_factory=dict)
     pipe_materials: dict[str, PipeMaterialEntry] = Field(default_factory=dict)
     fittings: dict[str, FittingEntry] = Field(default_factory=dict)
 
@@ -55,7 +58,9 @@ def read_library(sections: Sections, glossary: Glossary) -> library.Library:
 
     The base pack's liquids are many, so they wait until a duty names them.
     """
-    materials = {name: each for name, each, _ in sections.read("materials", library.MaterialEntry)}
+    materials, classes = _read_materials(sections)
+    seals = sections.read("seals", build_library.SealEntry)
+    words = sections.read("build_words", build_library.BuildWordsEntry)
     written = dict(sorted(sections.entries["liquids"].items(), key=lambda each: each[1].layer))
     names = {name: (name, *_names_in(each)) for name, each in written.items()}
     liquids = library.Liquids(names, partial(_read_liquid, written))
@@ -76,7 +81,29 @@ def read_library(sections: Sections, glossary: Glossary) -> library.Library:
         materials=materials,
         pipe_materials={name: each for name, each, _ in pipes},
         fittings={name: each for name, each, _ in sections.read("fittings", FittingEntry)},
+        material_classes=classes,
+        seals={name: each for name, each, _ in seals},
+        build_words={name: each for name, each, _ in words},
     )
+
+
+def _read_materials(
+    sections: Sections,
+) -> tuple[dict[str, build_library.MaterialEntry], dict[str, build_library.MaterialClassEntry]]:
+    known, materials, classes = sections.entries["materials"], {}, {}
+
+    def check(written: Written, *names: str | None) -> None:
+        for name in names:
+            if name and name not in known:
+                sections.note(written, _unknown("material", name, known))
+
+    for name, each, written in sections.read("materials", build_library.MaterialEntry):
+        check(written, each.grade_of, each.like, each.no_better_than, *each.narrowed_by)
+        materials[name] = each
+    for name, whole, written in sections.read("material_classes", build_library.MaterialClassEntry):
+        check(written, whole.casing, whole.impeller)
+        classes[name] = whole
+    return materials, classes
 
 
 def check_liquid(

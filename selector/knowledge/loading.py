@@ -13,11 +13,11 @@ from selector.engine.inference import Layers, read_inference
 from selector.engine.schema import TermEntry
 from selector.engine.scoring import Term, compile_term
 from selector.engine.sections import Sections
-from selector.errors import InputError, Problem
+from selector.errors import InputError, Problem, nearest
 from selector.files import PathLike, bundled, fingerprint
 from selector.knowledge import schema
 from selector.knowledge.base_files import read_kept
-from selector.knowledge.enquiry import read_enquiry
+from selector.knowledge.enquiry import Enquiry, following, read_enquiry
 from selector.knowledge.library import read_library
 from selector.knowledge.pump_types import read_types
 from selector.knowledge.rules import Advice, Advised, Rules
@@ -79,18 +79,19 @@ def _load(paths: tuple[PathLike, ...]) -> Rules:
         for section, entries in sections.entries.items()
         for name, each in entries.items()
     }
+    enquiry = read_enquiry(sections, glossary)
     rules = Rules(
         glossary=glossary,
         services=services,
         types=read_types(sections, glossary),
         library=read_library(sections, glossary),
         inference=_read_inference(sections, glossary),
-        criteria=_read_criteria(sections, glossary),
+        criteria=_read_criteria(sections, glossary, enquiry),
         preferences=tuple(_read_advice(sections, glossary, "preferences", schema.PreferenceEntry)),
         ancillaries=tuple(_read_advice(sections, glossary, "ancillaries", schema.AncillaryEntry)),
         questions=tuple(_read_advice(sections, glossary, "questions", schema.QuestionEntry)),
         not_checked=tuple(_read_advice(sections, glossary, "not_checked", schema.OmissionEntry)),
-        enquiry=read_enquiry(sections, glossary),
+        enquiry=enquiry,
         type_score=tuple(_read_terms(sections, glossary, "type_score")),
         pump_score=tuple(_read_terms(sections, glossary, "pump_score")),
         disabled=tuple(sections.disabled),
@@ -119,12 +120,24 @@ def _read_inference(sections: Sections, glossary: Glossary) -> Layers:
 
 
 def _read_criteria(
-    sections: Sections, glossary: Glossary
+    sections: Sections, glossary: Glossary, enquiry: Enquiry
 ) -> dict[schema.Subject, tuple[Criterion, ...]]:
     groups: dict[schema.Subject, list[Criterion]] = {name: [] for name in get_args(schema.Subject)}
-    for _, entry, written in sections.read("criteria", schema.CriterionEntry):
+    lines = {each.entry.id: each for each in enquiry}
+    for name, entry, written in sections.read("criteria", schema.CriterionEntry):
+        line = lines.get(entry.enquiry)
+        if entry.enquiry and not line:
+            if entry.enquiry in sections.disabled:  # what is not asked is not checked
+                sections.disabled.append(name)
+            elif entry.enquiry not in sections.entries["enquiry"]:
+                cause = (
+                    f"no line of the enquiry is '{entry.enquiry}'{nearest(entry.enquiry, lines)}"
+                )
+                sections.note(written, cause, "enquiry")
+            continue
         with sections.noting(written):
-            criterion = compile_criterion(entry, written, glossary)
+            whole = following(entry, line, glossary) if line else entry
+            criterion = compile_criterion(whole, written, glossary)
             for subject in set(entry.judges):
                 groups[subject].append(criterion)
     return {subject: tuple(group) for subject, group in groups.items()}

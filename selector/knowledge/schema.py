@@ -37,6 +37,7 @@ class CriterionEntry(schema.CriterionEntry):
 
     topic: Topic
     judges: tuple[Subject, ...] = ("pumps",)
+    enquiry: str = ""  # the id of the line that it checks; it applies only where that line holds
 
 
 class PreferenceEntry(schema.Rule):

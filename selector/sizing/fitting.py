@@ -11,9 +11,9 @@ from selector.catalog.store import Store
 from selector.engine.glossary import Scope
 from selector.engine.values import YES, Labels, element, flag
 from selector.hydraulics.roots import Array
+from selector.sizing.builds import build_to_order, build_values
 from selector.sizing.costs import CostBasis, cost_values
 from selector.sizing.displacement import fit_displacement_ratings, fit_tables
-from selector.sizing.materials import material_values
 from selector.sizing.points import Fit
 from selector.sizing.ratings import fit_rotodynamic_ratings
 from selector.sizing.rotodynamic import fit_curves, select_curves
@@ -129,9 +129,10 @@ def listed_scope(situation: Situation, store: Store) -> Scope:
     )
     values["pump.double_acting"] = partial(_acts_twice, pumps)
     values["pump.usable"] = lambda: YES - _of_column(pumps, "unusable", "flag")
-    if liquid.entry:
-        values |= material_values(_labels(pumps["materials"]), liquid.entry, rules.library)
-    return situation.scope_with(values)
+    scope = situation.scope_with(values)
+    scope.supply(build_values(scope, liquid.entry, rules.library))
+    scope.supply({"pump.to_order": partial(build_to_order, rules.enquiry, scope, len(pumps))})
+    return scope
 
 
 def type_values(situation: Situation) -> dict[str, Any]:

@@ -1,52 +1,53 @@
-"""Hold a pump's wetted materials against the liquid."""
+"""Compare a pump's wetted materials with the liquid."""
 
-import re
-from typing import Any
+from typing import Any, Literal
 
-import numpy as np
+from selector.builds.materials import Materials, Stated
+from selector.duty.library import Library, LiquidEntry
+from selector.engine.values import flag
 
-from selector.duty.library import Library, LiquidEntry, plain_name
-from selector.engine.values import MAYBE, NO, YES, Labels
-
-# A lining covers only the metal of its own part: 'cast iron with PTFE coated shaft' is two.
-_BETWEEN_PARTS = re.compile(
-    r"(?i)[/,;+&]|\band\b|\bwith\b(?=[^,;]*(?:shaft|seal|sleeve|gasket|ring|impeller|diaphragm))"
-)
+Standing = Literal["attacked", "doubtful", "suits", "unknown"]
 
 
-def materials_in(text: str, library: Library) -> tuple[set[str], bool]:
-    """The materials that a text names, and whether all of it was understood."""
-    names = {
-        plain_name(name): material
-        for material, entry in library.materials.items()
-        for name in entry.names
-    }
-    found, complete = set(), bool(text.strip())
-    for part in filter(str.strip, _BETWEEN_PARTS.split(text)):
-        words = f" {plain_name(part)} "
-        named = set()
-        # Longest first, so that "stainless steel" is not also read as "steel".
-        for name in sorted(names, key=len, reverse=True):
-            if f" {name} " in words:
-                named.add(names[name])
-                words = words.replace(f" {name} ", " ")
-        if re.search(r" (lined|lining|coated) ", words):
-            named = {each for each in named if not library.materials[each].metal}
-        complete &= bool(named)
-        found |= named
-    return found, complete
-
-
-def material_values(materials: Labels, liquid: LiquidEntry, library: Library) -> dict[str, Any]:
-    """Whether each pump has a material that the liquid attacks, or a doubtful one."""
-    attacked, doubtful = [], []
-    for text in materials.names:
-        found, complete = materials_in(text, library)
-        # A doubtful material is not known to be attacked, and has a check of its own.
-        stands = complete and found <= {*(liquid.suits or ()), *liquid.doubtful}
-        attacked.append(YES if found & set(liquid.avoid) else NO if stands else MAYBE)
-        doubtful.append(YES if found & set(liquid.doubtful) else NO)
+def compatibility(found: Materials, liquid: LiquidEntry | None, library: Library) -> dict[str, Any]:
+    """Whether the liquid attacks one of the materials, and what keeps that from being known."""
+    standings = {each: _standing(each, liquid, library) for each in found.wetted}
+    unknown = [library.label_of(e.material) for e, own in standings.items() if own == "unknown"]
+    if found.unread:
+        gap = "not understood: " + ", ".join(f"'{words}'" for words in found.unread)
+    elif not found.whole:
+        gap = "the casing's material is not stated" if found.wetted else "none are stated"
+    else:
+        gap = f"no data on {', '.join(dict.fromkeys(unknown))}" if unknown else ""
+    attacked = "attacked" in standings.values()
     return {
-        "pump.attacked": np.array(attacked).take(materials.codes),
-        "pump.doubtful": np.array(doubtful).take(materials.codes),
+        # A doubtful material is not known to be attacked, and has a check of its own.
+        "pump.attacked": flag(attacked, bool(gap) and not attacked),
+        "pump.doubtful": flag("doubtful" in standings.values()),
+        "pump.materials_gap": gap or "the casing's material is not stated" * (not found.casing),
     }
+
+
+def _standing(stated: Stated, liquid: LiquidEntry | None, library: Library) -> Standing:
+    if liquid is None:
+        return "unknown"
+    entry = library.materials[stated.material]
+    names = {stated.material, entry.grade_of}
+    if not {*names, entry.no_better_than}.isdisjoint(liquid.avoid):
+        # A coating may hold, and of two materials that are offered the other may be bought.
+        return "attacked" if stated.sure else "doubtful"
+    if not names.isdisjoint(liquid.doubtful):
+        return "doubtful"
+    return "unknown" if names.isdisjoint(liquid.suits or ()) else "suits"
+
+
+def suitable_materials(liquid: LiquidEntry | None, library: Library) -> str:
+    """What to make a pump of, for a liquid that iron is not known to suit."""
+    suits = (liquid.suits or ()) if liquid else ()
+    # One that only takes after another is left to the maker to propose.
+    listed = [
+        library.label_of(name)
+        for name, entry in library.materials.items()
+        if name in suits and entry.like not in suits and not entry.grade_of
+    ]
+    return "" if "iron" in suits else ", ".join(listed)

@@ -16,6 +16,7 @@ from selector.errors import InputError, nearest
 from selector.hydraulics.performance import slurry_head_ratio
 from selector.knowledge.rules import Rules
 from selector.sizing.liquid_values import liquid_values
+from selector.sizing.materials import suitable_materials
 from selector.sizing.station import piping_values, yield_head
 from selector.units import Quantity
 
@@ -91,6 +92,7 @@ def _inferred(
     if friction != 1:
         conditions = replace(conditions, system=conditions.system.aged(friction))
     given = _values(conditions) | shared
+    given["liquid.suitable"] = suitable_materials(conditions.liquid.entry, rules.library)
     facts = rules.infer(given)
     values = given | {name: conclusion.value for name, conclusion in facts.items()}
     situation = Situation(rules, conditions, facts, values, Scope(rules.glossary, values))

@@ -9,9 +9,10 @@ _HARMS = {*HAZARDS, "oxidizer"}
 def _standing(entry: LiquidEntry, library: Library) -> set[str]:
     if entry.suits is not None:
         return set(entry.suits)
+    families = {name: each for name, each in library.materials.items() if not each.grade_of}
     if entry.avoid:
-        return {name for name, each in library.materials.items() if each.charted}
-    return set() if _HARMS.intersection(entry.traits) else set(library.materials)
+        return {name for name, each in families.items() if each.charted}
+    return set() if _HARMS.intersection(entry.traits) else set(families)
 
 
 def with_its_materials(
@@ -33,7 +34,7 @@ def with_its_materials(
         suits = set()
     elif "corrosive" in traits and temperature > library.parameters["charted_temperature"]:
         suits = {name for name in suits if library.materials[name].inert}
-    if "oxidizer" not in traits:
+    if traits.isdisjoint({"oxidizer", "cryogenic"}):
         suits |= {name for name, each in library.materials.items() if each.like in suits}
     lists = {"doubtful": doubtful, "suits": suits - doubtful - {*entry.avoid}}
     return entry.model_copy(update={key: tuple(sorted(each)) for key, each in lists.items()})

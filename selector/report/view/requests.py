@@ -34,13 +34,9 @@ def requirements(work: Work, type_id: str) -> list[Requirement]:
         for request in rules.enquiry:
             holding = [scope for scope in scopes if request.when.evaluate(scope) == YES]
             earlier = speaking.get(request.entry.item)
-            if holding and (not earlier or _weight(request) > _weight(earlier[0])):
+            if holding and (not earlier or request.weight > earlier[0].weight):
                 speaking[request.entry.item] = request, holding
         return [_worded(work, request, holding) for request, holding in speaking.values()]
-
-
-def _weight(request: Request) -> tuple[int, int]:
-    return request.entry.priority, request.written.layer  # of equals, a house rule speaks
 
 
 def _worded(work: Work, request: Request, scopes: list[Scope]) -> Requirement:

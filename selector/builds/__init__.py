@@ -1,0 +1,1 @@
+"""Read what a catalog says of a pump's materials, seal and flanges."""
