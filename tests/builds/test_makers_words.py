@@ -139,30 +139,7 @@ def test_flanges(text, asme, bar):
     assert read_flanges(text) == pytest.approx((asme, bar * 1e5), nan_ok=True)
 
 
-WORDS = [
-    "casing",
-    "impeller",
-    "WCB",
-    "316",
-    "S-6",
-    "lined",
-    "PTFE",
-    "or",
-    "no",
-    "free",
-    "optional",
-    "Plan",
-    "53",
-    "²",
-    ",",
-    ";",
-    "/",
-    "(",
-    ")",
-    "and",
-    "é",
-    "9",
-]
+WORDS = "casing impeller WCB 316 S-6 lined PTFE or no free optional Plan 53 ² , ; / ( ) and é 9"
 
 
 @given(st.lists(st.sampled_from(WORDS.split()) | st.text(max_size=3), max_size=12).map(" ".join))

@@ -28,9 +28,9 @@ def test_densities(name, density, tolerance):
 @pytest.mark.parametrize(
     ("name", "materials", "built_to", "seal", "verdict"),
     [
-        ("benzene", "cast iron", "ANSI", "single", "accepted"),
-        ("benzene", "cast iron", "ANSI/NSF 61", "single", "conditional"),
-        ("benzene", "cast iron", "", "double lip seal", "conditional"),
+        ("gasoline", "ductile iron", "ANSI", "", "accepted"),
+        ("gasoline", "ductile iron", "ANSI/NSF 61", "", "conditional"),
+        ("benzene", "ductile iron", "", "double lip seal", "conditional"),
         ("toluene", "1.4571; carbon/SiC; Kalrez", "", "double", "accepted"),
         ("HCl 20 %", "cast iron with PTFE coated shaft", "", "double", "rejected"),
         ("HCl 20 %", "cast iron with PTFE lining", "", "double", "accepted"),

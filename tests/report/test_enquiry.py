@@ -90,8 +90,9 @@ def test_design_conditions_cover_the_worst_case():
 @pytest.mark.parametrize(
     ("liquid", "material", "seal"),
     [
-        ("water", "Cast iron casing; bronze", "Single mechanical"),
-        ("gasoline", "Cast steel", ("Dual seals", "No shaft seal")),
+        ("water", "Cast iron casing", "Single mechanical"),
+        ("diesel", "Metal", "Single mechanical"),
+        ("benzene", "Metal", ("Dual seals", "No shaft seal")),
         ("hydrochloric acid", "An alloy or a plastic", ("Dual seals", "No shaft seal")),
         ("milk", "316L", "Single mechanical"),
     ],
