@@ -32,13 +32,34 @@ ancillaries:
     source: estimate
     examples: [{given: {type.id: end_suction, standby: 1}, expect: fires}]
   - id: ancillary.bypass
-    when: rotodynamic and (service == 'boiler_feed' or fire_duty or pump_head > very_high_head or (not on_and_off and first(lowest_share < region_from / 2, turndown > type.turndown.high)))
+    when: >
+      bypasses and (low_flow == 'bypass' or pump.minimum_bypass > 0) and not (displacement and throttled)
+      or rotodynamic and not (fire_duty or sleeps or low_flow == 'none') and (service == 'boiler_feed' or pump_head > very_high_head
+      or not on_and_off and first(lowest_share < region_from / 2, turndown > type.turndown.high))
     item: minimum-flow bypass
     why: The pump overheats if its flow is shut in.
     source: temperature-rise
     examples: [{given: {type.id: horizontal_multistage, service: boiler_feed}, expect: fires}]
+  - id: ancillary.pressure_tank
+    when: has_pressure_tank
+    item: pressure tank
+    why: It feeds small draws while the pumps stand, and so limits their starts.
+    source: driller-tanks
+    examples: [{given: {sleeps: true}, expect: fires}, {given: {sleeps: true, delivers_to_open: true}, expect: silent}]
+  - id: ancillary.circulation_relief
+    when: rotodynamic and fire_duty
+    item: circulation relief valve
+    why: It lets a little water out, to cool a pump that runs against closed sprinklers.
+    source: estimate
+    examples: [{given: {type.id: split_case, fire_duty: true}, expect: fires}]
+  - id: ancillary.pressure_switch
+    when: first(service == 'jockey', false)
+    item: pressure switch, set above the fire pump's start
+    why: It must make up a leak before the fire pump is called.
+    source: estimate
+    examples: [{given: {service: jockey}, expect: fires}]
   - id: ancillary.throttle
-    when: rotodynamic and (throttled or (not variable_speed and spare_head > valve_from))
+    when: rotodynamic and not fire_duty and (throttled or (not variable_speed and valve_holds_flow))
     item: throttling valve
     why: It takes up the head that the duty does not need.
     source: ludwigson-vertical

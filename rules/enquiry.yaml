@@ -80,7 +80,7 @@ enquiry:
     when: rotodynamic and fire_duty
     part: margins
     item: head
-    asks: At least {fire_overload_head} of the rated head at {fire_overload_flow} of the rated flow, and at most {fire_shutoff} at shut-off.
+    asks: Listed at {fire_rating}, with at least {fire_overload_head} of the rated head at {fire_overload_flow} of that flow, and at most {fire_shutoff} at shut-off.
     why: A fire may draw more than the rated flow, and the piping sees the shut-off head.
     source: nfpa-20
     examples: [{given: {type.id: split_case, fire_duty: true}, expect: fires}]
@@ -95,7 +95,7 @@ enquiry:
     source: estimate
     examples: [{given: {type.id: lobe}, expect: fires}]
   - id: enquiry.turndown
-    when: pump_turndown > 1 and not on_and_off
+    when: pump_turndown > 1 and not (on_and_off or low_flow_relieved)
     part: margins
     item: turndown
     figure: lowest_pump_flow
@@ -105,6 +105,15 @@ enquiry:
     why: That is the duty's lowest flow.
     source: duty
     examples: [{given: {pump_flow: 10 m3/h, minimum_flow: 2 m3/h, variable_speed: true}, expect: fires}]
+  - id: enquiry.least_flow
+    when: low_flow_relieved
+    part: margins
+    item: turndown
+    priority: 1
+    asks: State the minimum continuous flow and the lowest speed; a bypass or a pressure tank will take the flows below them.
+    why: They size the bypass or the tank.
+    source: duty
+    examples: [{given: {bypasses: true, throttled: true}, expect: fires}]
   - id: enquiry.solids
     when: sphere_to_pass > 0 and not type.solids.cuts
     part: margins
@@ -460,10 +469,28 @@ enquiry:
     when: rotodynamic
     part: driver
     item: rating
-    asks: Not overloaded anywhere on the curve of the rated impeller, in any case.
+    asks: Not overloaded within {run_out_allowance} of the rated flow, in any case. State the flow up to which it is not overloaded.
     why: A pump runs out along its curve when the system asks less head.
     source: estimate
     examples: [{given: {type.id: end_suction}, expect: fires}]
+  - id: enquiry.rating_system
+    when: rotodynamic and curve_known
+    part: driver
+    item: rating
+    priority: 1
+    asks: Not overloaded where one pump at full speed meets the lowest system curve, in any case. State the flow up to which it is not overloaded.
+    why: That is the furthest that it can run out.
+    source: estimate
+    examples: [{given: {type.id: end_suction, curve_known: true}, expect: fires}]
+  - id: enquiry.rating_whole_curve
+    when: rotodynamic and (non_overloading or motor.method)
+    part: driver
+    item: rating
+    priority: 2
+    asks: Not overloaded anywhere on the curve of the rated impeller, in any case.
+    why: It must serve at any flow that is drawn.
+    source: estimate
+    examples: [{given: {type.id: end_suction, non_overloading: true}, expect: fires}]
   - id: enquiry.rating_relief
     when: type.needs_relief
     part: driver

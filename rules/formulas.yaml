@@ -12,9 +12,9 @@ formulas:
   displacing: {kind: flag, label: a usable displacement pump, equals: "displacement and pump.usable"}
   within_curve: {kind: flag, label: the rated flow is on the curve, equals: "on_curves and known(pump.rated_head)"}
   sized: {kind: flag, label: has a rated point, equals: "pump.usable and not first(on_curves and not within_curve, false)"}
-  meets_head: {kind: flag, label: the pump makes the head, equals: "within_curve and pump.rated_head >= pump_head"}
+  meets_head: {kind: flag, label: the pump makes the head, equals: "within_curve and pump.rated_head >= least_head"}
   on_and_off: {kind: flag, label: runs at full speed without control, equals: "not variable_speed and not throttled"}
-  runs_free: {kind: flag, label: finds its own point on the system curve, equals: "within_curve and curve_known and on_and_off"}
+  runs_free: {kind: flag, label: finds its own point on the system curve, equals: "within_curve and curve_known and finds_own_flow"}
   hydraulic_power: {kind: power, label: hydraulic power, equals: "pump_flow * differential_pressure"}
   lowest_pump_flow: {kind: flow, label: lowest flow of one pump, equals: "min(minimum_flow, pump_flow)"}
   pump_turndown: {kind: number, label: turndown of one pump, equals: "pump_flow / lowest_pump_flow"}
@@ -57,12 +57,11 @@ formulas:
 
   # Heads and pressures
   spare_head: {kind: fraction, label: head to be throttled, equals: "pump.rated_head / pump_head - 1"}
-  throttled_end_head: {kind: head, label: system head at the end of the curve, equals: "pump.end_system_head + max(pump.rated_head - pump_head, 0) * (pump.curve_end / pump_flow) ** 2"}
+  throttled_end_head: {kind: head, label: system head at the end of the curve, equals: "pump.end_system_head + valve_head * (pump.curve_end / pump_flow) ** 2"}
   droop: {kind: fraction, label: droop of the curve, equals: "pump.highest_head / pump.start_head - 1"}
-  risen_head: {kind: head, label: head needed at shut-off, equals: "pump.rated_head / first(pump.rated_speed, 1) ** 2 * (1 + rise_to_shutoff)"}
+  risen_head: {kind: head, label: head needed at shut-off, equals: "pump.rated_head * (pump.drive_speed / first(pump.rated_speed, 1)) ** 2 * (1 + rise_to_shutoff)"}
   # A curve that stops short of shut-off still settles these where it has already passed the limit.
   rise_head: {kind: head, label: the shut-off head, equals: "pump.start_head if first(pump.start_head >= risen_head, false) else pump.shutoff_head"}
-  fire_shutoff_head: {kind: head, label: the shut-off head, equals: "pump.highest_head if pump.highest_head > pump.rated_head * fire_shutoff else max(pump.shutoff_head, pump.highest_head)"}
   shutoff_pressure: {kind: pressure, label: pressure at shut-off, equals: "max(suction_pressure, 0) + pump.highest_head * weight / one_metre * (duty_pumps if in_series else 1)"}
   implied_pressure: {kind: pressure, label: pressure with the suction that the NPSH implies, equals: "blocked_pressure + implied_suction_pressure - max(suction_pressure, 0)"}
   peak_pressure: {kind: pressure, label: peak pressure of a stroke, equals: "working_pressure + pump.discharge_acceleration * weight / one_metre"}
@@ -87,14 +86,15 @@ formulas:
 
   # Motor
   motor_efficiency: {kind: fraction, label: motor efficiency, equals: "first(motor.efficiency, default_motor_efficiency)"}
-  driven_power: {kind: power, label: greatest shaft power, equals: "pump.greatest_power * (1 + relief_allowance if displacement and type.needs_relief else 1)"}
+  duty_power: {kind: power, label: greatest shaft power, equals: "first(pump.duty_power, pump.greatest_power)"}
+  driven_power: {kind: power, label: greatest shaft power, equals: "duty_power * (1 + relief_allowance if displacement and type.needs_relief else 1)"}
   motor_needed:
     kind: power
     label: least motor rating
     equals: >
       pump.greatest_power * motor.service_factor / motor_efficiency if motor.method
       else max(pump.greatest_power, pump.rated_power * api_motor_margin(api_trial_motor)) if api_process
-      else driven_power * motor_margin(driven_power)
+      else max(driven_power * motor_margin(driven_power), pump.greatest_power)
   # The margin goes by the motor's size, which goes by the margin: size once, and take that motor's.
   api_trial_power: {kind: power, label: rated power with the least margin it may earn, equals: "pump.rated_power * api_motor_margin(pump.rated_power * api_motor_margin(pump.rated_power))"}
   api_trial_motor: {kind: power, label: smallest motor that may serve, equals: "first(nema_size(api_trial_power) if nema_motor else iec_size(api_trial_power), api_trial_power)"}

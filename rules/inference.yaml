@@ -8,6 +8,7 @@ services:
   irrigation: Water for crops and land.
   potable_water: Drinking water supply and boosting.
   fire: A stationary fire pump.
+  jockey: A small pump that keeps a fire main under pressure.
   api_610: Refinery, petrochemical and gas plant process duty.
   chemical_feed: Dosing a chemical into a process or a flow of water.
   food: Food, drink and other hygienic products.
@@ -277,7 +278,7 @@ inference:
     source: estimate
     examples: [{given: {api_process: true}, expect: fires}, {given: {api_process: true, control: fixed}, expect: silent}]
   - id: flow.speed
-    when: control == 'variable_speed' or (control == 'unstated' and flow_varies and not cycles and not throttled and not fire_duty)
+    when: control == 'variable_speed' or (control == 'unstated' and flow_varies and not cycles and not throttled and not fire_duty and first(service != 'jockey', true))
     then: {variable_speed: true}
     why: Speed, or a reciprocating pump's stroke, follows the flow without throttling.
     source: ludwigson-displacement
@@ -292,12 +293,13 @@ inference:
     examples: [{given: {peak_flow: 5000 gpm, average_flow: 4000 gpm}, expect: {peak_factor: 1.25}}]
   - id: station.several
     when: >
-      peak_factor > many_pumps_peak_factor or peak_flow > many_pumps_flow
-      or pressure_range > (many_displacement_pumps_pressure_range if metering or viscous else many_pumps_pressure_range)
+      not (fire_duty or service == 'jockey') and (peak_factor > many_pumps_peak_factor or peak_flow > many_pumps_flow
+      or not (sleeps and on_and_off)
+      and pressure_range > (many_displacement_pumps_pressure_range if metering or viscous else many_pumps_pressure_range))
     then: {advised_duty_pumps: 2}
     why: A large flow, a high peak factor or a wide pressure range is better shared.
     source: ludwigson-vertical
-    examples: [{given: {peak_factor: 5}, expect: {advised_duty_pumps: 2}}]
+    examples: [{given: {peak_factor: 5, service: general}, expect: {advised_duty_pumps: 2}}]
   - id: station.firm
     when: raw_sewage or api_process or metering or service in ['stormwater', 'potable_water', 'boiler_feed']
     then: {firm_capacity: true}
@@ -311,8 +313,8 @@ inference:
     source: duty
     examples: [{given: {stated_standby: 2}, expect: {standby: 2}}]
   - id: station.standby
-    when: not known(stated_standby) and (firm_capacity or not first(source == 'sump' and peak_flow < simplex_flow, false))
+    when: not known(stated_standby) and service not in ['fire', 'jockey'] and (firm_capacity or not first(source == 'sump' and peak_flow < simplex_flow, false))
     then: {standby: 1}
-    why: One installed spare is usual; only a small floor sump goes without.
+    why: One installed spare is usual; only a small floor sump, and the pumps of a fire main, go without.
     source: ludwigson-vertical
-    examples: [{given: {source: tank}, expect: {standby: 1}}, {given: {source: sump, peak_flow: 3 m3/h}, expect: silent}]
+    examples: [{given: {source: tank, service: general}, expect: {standby: 1}}, {given: {source: sump, peak_flow: 3 m3/h}, expect: silent}]

@@ -46,7 +46,7 @@ not_checked:
     text: The venting of the pump head.
     examples: [{given: {vapor_lock: true}, expect: fires}]
   - id: omitted.operating_range
-    when: not curve_known and not metering
+    when: not (curve_known or metering or fire_duty)
     text: Where the pump runs away from its rated point, as no system curve is known.
     examples: [{given: {curve_known: true}, expect: silent}]
   - id: omitted.mechanical

@@ -7,8 +7,8 @@ parameters:
   default_solids_gravity: {value: 2.65, kind: number, source: estimate, why: "Sand."}
   default_median_size: {value: 0.2 mm, kind: diameter, source: estimate, why: "Fine sand."}
   default_volumetric_efficiency: {value: 90 %, kind: fraction, source: estimate}
-  default_motor_efficiency: {value: 90 %, kind: fraction, source: ludwigson-vertical, why: "The low end of its 90 to 95 %."}
-  drive_efficiency: {value: 96 %, kind: fraction, source: ludwigson-vertical, why: "Speed control loses 3 to 5 %."}
+  default_motor_efficiency: {value: 90 %, kind: fraction, source: ludwigson-vertical, why: "The low end of its 90 to 95 %. It sizes a motor by service factor, and counts for energy only where a house rule sets it."}
+  drive_efficiency: {value: 96 %, kind: fraction, source: ludwigson-vertical, why: "Speed control loses 3 to 5 %. It counts where the losses do not go by load."}
   default_hours: {value: 4000, kind: number, source: estimate}
   default_years: {value: 15, kind: number, source: estimate}
   default_discount_rate: {value: 5 %, kind: fraction, source: estimate}
@@ -16,6 +16,7 @@ parameters:
   # ---- Methods
   one_metre: {value: 1 m, kind: head, source: duty, why: "The unit that `weight` refers to."}
   hazen_williams_viscosity: {value: 2 cSt, kind: viscosity, source: estimate, why: "The formula was fitted to water."}
+  rate_roughness: {value: 0.045 mm, kind: diameter, source: estimate, why: "Of the steel pipe that stands for one given only by its friction rate."}
   curve_end_slack: {value: 3 %, kind: fraction, source: estimate, why: "Digitized efficiency, power and NPSH curves end a hair from the head curve."}
   shutoff_flow_share: {value: 1 %, kind: fraction, source: estimate, why: "A curve that starts this near zero flow shows the shut-off head."}
   power_disagreement: {value: 5 %, kind: fraction, source: estimate, why: "Where head and efficiency ask this much more than the listed power, the larger is used."}

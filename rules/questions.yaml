@@ -26,13 +26,19 @@ questions:
     ask: What share of the liquid is solids, by mass? (liquid.solids.concentration)
     examples: [{given: {settling_slurry: true}, expect: fires}]
   - id: ask.minimum_flow
-    when: not known(minimum_flow) and control != 'fixed' and not fire_duty
+    when: not known(minimum_flow) and control != 'fixed' and not (fire_duty or first(service == 'jockey', false))
     ask: Must the pump hold a flow below the peak, and how low? (flow.minimum)
     examples: [{given: {control: fixed}, expect: silent}]
   - id: ask.static_head
-    when: not curve_known and not metering
+    when: not (curve_known or metering or fire_duty)
     ask: How much of the head is static? It decides where the pump runs off its rated point. (static_head)
     examples: [{given: {curve_known: true}, expect: silent}]
+  - id: ask.set_point
+    when: lacks_set_point
+    ask: What differential set point does the speed control hold? It keeps the head up at low flow, and so decides speed and energy. (discharge.set_point)
+    examples:
+      - {given: {closed_loop: true, variable_speed: true}, expect: fires}
+      - {given: {closed_loop: true, variable_speed: true, set_point: 6 m}, expect: silent}
   - id: ask.frequency
     when: not known(frequency) and power == 'electric'
     ask: Is the mains 50 Hz or 60 Hz? (site.frequency)

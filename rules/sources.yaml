@@ -29,6 +29,12 @@ sources:
   nfpa-20: {citation: "NFPA 20 fire pump curve, from second-hand accounts", founded: secondary, address: "https://calcengineer.com/plumbing/fire-pump-performance-curve/"}
   nfpa-20-lift: {citation: "NFPA 20 on suction lift, as quoted on Eng-Tips", founded: secondary, address: "http://www.eng-tips.com/viewthread.cfm?qid=239616"}
   nfpa-20-churn: {citation: "NFPA 20 on shut-off plus suction pressure, as reported by industrialmonitordirect.com", founded: secondary, address: "https://industrialmonitordirect.com/blogs/knowledgebase/fire-pump-maximum-static-suction-pressure-and-rp-backflow-calculations"}
+  nfpa-20-demand: {citation: "NFPA 20 on a fire pump's demand, as reported in ASPE Pipeline", founded: secondary, address: "https://aspe.org/pipeline/engineering-considerations-for-stationary-fire-pump-installations/"}
+  driller-tanks: {citation: "B. Pelikan, How to Calculate and Control Pressure Tank Drawdown, The Driller, February 2006", founded: secondary, address: "https://thedriller.com/articles/84709-how-to-calculate-and-control-pressure-tank-drawdown"}
+  ie3-motors: {citation: "IE3 efficiencies of IEC 60034-30-1 at 50 Hz, from a second-hand table", founded: secondary}
+  nema-premium: {citation: "NEMA Premium efficiencies of enclosed motors, as listed in the fluids package", founded: secondary}
+  part-load-losses: {citation: "10 CFR 431, subpart Y, appendix A, as coded in a calculator of the pump energy index", founded: secondary}
+  circulator-profile: {citation: "The load profile of the circulator energy index, in a Grundfos brochure", founded: secondary, address: "https://www.manualshelf.com/manual/grundfos/49z90204/brochure-english/page-54.html"}
   crank-motion: {citation: "Ludwigson, Positive Displacement Pump Selection, for 1, 2, 3 and 5 cylinders; the others worked out from the motion of a crank", founded: estimate}
   eu-547: {citation: "Regulation (EU) 547/2012 efficiency floor, from a second-hand account", founded: secondary, address: "http://ipumps.eu/mei/"}
   suction-speed: {citation: "Industry practice on suction specific speed, midstreamcalculator.com", founded: secondary, address: "https://midstreamcalculator.com/calculators/pumps/suction-specific-speed.html"}

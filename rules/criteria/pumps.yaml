@@ -233,16 +233,6 @@ criteria:
     why: The head goes on rising before the first published point.
     source: estimate
     examples: [{given: {pump.layout: rotodynamic_curves, shutoff_pressure: 9 bar, system_rating: 10 bar}, expect: caution}]
-  - id: fire.system_pressure
-    topic: pressure
-    level: usual
-    when: fire_duty and not known(system_rating) and pump.usable
-    require: blocked_pressure <= fire_system_rating
-    message: At shut-off, with the highest suction pressure, the system sees {value}; its parts are usually rated for {limit}. Give discharge.rating if they hold more.
-    met: At shut-off, with the highest suction pressure, the system sees {value}; its parts are usually rated for {limit}.
-    why: A fire pump runs against closed sprinklers at every test.
-    source: nfpa-20-churn
-    examples: [{given: {type.id: end_suction, fire_duty: true, shutoff_pressure: 220 psi}, expect: caution}]
 
   # ---- Drive
   - id: power.frequency
@@ -258,7 +248,7 @@ criteria:
     title: Its motor would overload
     topic: power
     when: known(pump.motor_power) and sized
-    require: pump.motor_power >= (hydraulic_power if not known(pump.greatest_power) and hydraulic_power > pump.motor_power else pump.greatest_power)
+    require: pump.motor_power >= (hydraulic_power if not known(duty_power) and hydraulic_power > pump.motor_power else duty_power)
     message: Its motor is {value}; the duty asks {limit} of it.
     why: A motor fitted for water can be overloaded by a heavier or thicker liquid.
     source: ludwigson-vertical

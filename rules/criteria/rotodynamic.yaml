@@ -23,8 +23,8 @@ criteria:
   - id: head.reach
     title: Too little head at the rated flow
     topic: head
-    when: on_curves and known(pump.head_available)
-    require: pump.head_available >= pump_head
+    when: on_curves and known(pump.head_available) and not needs_more_speed
+    require: pump.head_available >= least_head
     message: With its largest impeller it makes {value} at the rated flow; the duty needs {limit}.
     why: Short of head, it settles at a lower flow.
     source: ludwigson-vertical
@@ -32,8 +32,8 @@ criteria:
   - id: head.highest
     title: Too little head anywhere on its curve
     topic: head
-    when: on_curves and not known(pump.head_available) and pump.highest_head < pump_head
-    require: pump.highest_head >= pump_head
+    when: on_curves and not known(greatest_head) and pump.highest_head * fastest_allowed ** 2 < pump_head
+    require: pump.highest_head * fastest_allowed ** 2 >= pump_head
     message: The highest head on its curve is {value}; the duty needs {limit}.
     why: No point of its curve reaches the duty.
     source: ludwigson-vertical
@@ -41,25 +41,25 @@ criteria:
   - id: head.reserve
     topic: head
     level: should
-    when: meets_head and known(pump.head_available)
-    require: pump.head_available >= pump_head * (1 + head_reserve)
-    message: Its largest impeller makes {value}; {limit} would leave {head_reserve} in reserve.
+    when: meets_head and known(greatest_head) and not least_head < pump_head
+    require: greatest_head >= pump_head * (1 + head_reserve)
+    message: At the rated flow it can make {value} at most; {limit} would leave {head_reserve} in reserve.
     why: Pipes age and estimates err; a larger impeller is the cheap cure.
     source: api-610
     examples: [{given: {meets_head: true, pump.head_available: 51 m, pump_head: 50 m}, expect: caution}]
   - id: head.throttled
     topic: head
     level: should
-    when: meets_head and not variable_speed and spare_head > valve_from
+    when: meets_head and not (variable_speed or fire_duty) and spare_head > valve_from
     require: pump.rated_head <= pump_head * (1 + most_throttling)
-    message: At its smallest it makes {value}; above {limit}, a valve wastes much of its power.
+    message: As selected it makes {value}; above {limit}, a valve wastes much of its power.
     why: An oversized pump costs energy every hour.
     source: estimate
     examples: [{given: {meets_head: true, pump.rated_head: 40 m, pump_head: 20 m}, expect: caution}]
   - id: impeller.trim
     topic: curve
     level: should
-    when: meets_head and first(pump.impeller < pump.largest_impeller, false)
+    when: meets_head and first(pump.impeller < pump.largest_impeller, false) and not pump.impeller_enlarged
     require: pump.impeller >= pump.largest_impeller * deepest_trim
     message: The impeller is trimmed to {value}; below {limit} it no longer matches its casing well.
     why: A deep trim costs efficiency and raises recirculation.
@@ -125,7 +125,7 @@ criteria:
   - id: runout.speed_limit
     topic: curve
     level: should
-    when: meets_head and curve_known and not on_and_off
+    when: meets_head and curve_known and not (on_and_off or fire_duty)
     require: pump.end_system_head >= pump.end_head
     message: Alone, at full speed and the lowest head it would run off its curve ({limit} against {value}); the controls must prevent that.
     met: Even alone, at full speed and the lowest head it stays on its curve ({limit} against {value} at the end).
@@ -153,7 +153,7 @@ criteria:
   - id: region.minimum_flow
     title: Below its minimum continuous flow
     topic: operating_region
-    when: within_curve
+    when: within_curve and not fire_duty
     require: pump.lowest_curve_flow >= least_continuous_flow
     message: Its lowest flow is {value}, referred to full speed; its minimum continuous flow is {limit}.
     why: At low flow it recirculates, vibrates and heats up.
@@ -165,7 +165,7 @@ criteria:
     title: Far too large for the duty
     topic: operating_region
     when: within_curve and not known(pump.best_flow) and not known(pump.min_flow)
-    require: pump.lowest_curve_flow >= pump.curve_end * least_share_of_curve
+    require: (fire_rating if fire_duty else pump.lowest_curve_flow) >= pump.curve_end * least_share_of_curve
     message: Its lowest flow is {value} on a curve that runs to {pump.curve_end}; no pump of that size runs for long below {limit}.
     why: Without an efficiency curve, the length of the head curve still shows the pump's size.
     source: estimate
@@ -173,7 +173,7 @@ criteria:
   - id: region.likely_large
     topic: operating_region
     level: should
-    when: rotodynamic and sized and not known(pump.best_flow)
+    when: rotodynamic and sized and not (known(pump.best_flow) or fire_duty)
     require: first(pump.curve_flow, pump_flow) >= first(pump.curve_end, pump.max_flow) * usual_share_of_curve
     message: The rated flow is {value}; a pump of this size is at home from about {limit}.
     why: The best-efficiency point lies in the outer half of a published curve.
@@ -184,7 +184,7 @@ criteria:
   - id: region.best_unknown
     title: Best-efficiency flow not known
     topic: operating_region
-    when: within_curve and known(pump.min_flow) and not known(pump.best_flow)
+    when: within_curve and known(pump.min_flow) and not (known(pump.best_flow) or fire_duty)
     require: unknown
     unknown: Its best-efficiency flow is not known, so neither is the end of its allowable region.
     why: The maker's least flow bounds the region on one side only.
@@ -193,7 +193,7 @@ criteria:
   - id: region.allowable_end
     title: Past its allowable region
     topic: operating_region
-    when: within_curve and known(pump.best_flow) and not first(runs_free and spare_head > valve_from, false)
+    when: within_curve and known(pump.best_flow) and not (fire_duty or first(runs_free and valve_holds_flow, false))
     require: highest_share <= allowable_to
     message: Its highest flow is {value} of the best-efficiency flow; the allowable region ends at {limit}.
     why: Far to the right it cavitates and its shaft is overloaded.
@@ -202,7 +202,7 @@ criteria:
   - id: region.allowable_throttled
     title: Past its allowable region even when throttled
     topic: operating_region
-    when: known(pump.best_flow) and runs_free and spare_head > valve_from
+    when: known(pump.best_flow) and runs_free and valve_holds_flow
     require: rated_share <= allowable_to
     message: Throttled to the rated flow, it runs at {value} of the best-efficiency flow; the allowable region ends at {limit}.
     why: Far to the right it cavitates and its shaft is overloaded.
@@ -211,7 +211,7 @@ criteria:
   - id: region.preferred_from
     topic: operating_region
     level: should
-    when: within_curve and known(pump.best_flow)
+    when: within_curve and known(pump.best_flow) and not fire_duty
     require: lowest_share >= region_from
     message: Its lowest flow is {value} of the best-efficiency flow; the preferred region starts at {limit}.
     why: Seals and bearings last longest near the best-efficiency flow.
@@ -220,7 +220,7 @@ criteria:
   - id: region.preferred_to
     topic: operating_region
     level: should
-    when: within_curve and known(pump.best_flow)
+    when: within_curve and known(pump.best_flow) and not fire_duty
     require: highest_share <= region_to
     message: Its highest flow is {value} of the best-efficiency flow; the preferred region ends at {limit}.
     why: Seals and bearings last longest near the best-efficiency flow.
@@ -257,7 +257,7 @@ criteria:
     title: Would have to run too slowly
     topic: turndown
     when: variable_speed and within_curve and known(pump.lowest_speed)
-    require: pump.lowest_speed >= first(pump.min_speed / pump.speed, lowest_speed)
+    require: pump.lowest_speed >= slowest_allowed
     message: It must slow to {value} of full speed; its lowest is {limit}.
     why: A motor's cooling and a pump's bearings need speed.
     source: estimate
@@ -350,33 +350,6 @@ criteria:
     why: On a flat curve one pump pushes the other towards shut-off.
     source: api-610
     examples: [{given: {within_curve: true, api_process: true, duty_pumps: 2, pump.shutoff_head: 52 m, pump.rated_head: 50 m}, expect: fail}]
-  - id: fire.shutoff
-    title: Shut-off head too high for a fire pump
-    topic: curve
-    when: fire_duty and within_curve
-    require: fire_shutoff_head <= pump.rated_head * fire_shutoff
-    message: Its head rises to {value} towards shut-off; a fire pump's may reach {limit}.
-    why: The sprinkler pipes see this pressure at every test.
-    source: nfpa-20
-    examples: [{given: {fire_duty: true, within_curve: true, pump.shutoff_head: 75 m, pump.highest_head: 75 m, pump.rated_head: 50 m}, expect: fail}]
-  - id: fire.overload_flow
-    title: Curve too short for a fire pump
-    topic: curve
-    when: fire_duty and within_curve
-    require: pump.curve_end >= pump_flow * fire_overload_flow
-    message: Its curve ends at {value}; a fire pump must reach {limit}.
-    why: A fire can draw more than the design flow.
-    source: nfpa-20
-    examples: [{given: {fire_duty: true, within_curve: true, pump.curve_end: 140 m3/h, pump_flow: 100 m3/h}, expect: fail}]
-  - id: fire.overload_head
-    title: Too little head at overload for a fire pump
-    topic: curve
-    when: fire_duty and within_curve and known(pump.overload_head)
-    require: pump.overload_head >= pump.rated_head * fire_overload_head
-    message: At {fire_overload_flow} of the rated flow it makes {value}; a fire pump must make {limit}.
-    why: A fire can draw more than the design flow.
-    source: nfpa-20
-    examples: [{given: {fire_duty: true, within_curve: true, pump.overload_head: 30 m, pump.rated_head: 50 m}, expect: fail}]
 
   # ---- Casing
   - id: pressure.casing

@@ -131,7 +131,7 @@ criteria:
     title: Turndown too wide for the type
     judges: [types]
     topic: turndown
-    when: flow_varies and not on_and_off
+    when: flow_varies and not (on_and_off or low_flow_relieved)
     require: turndown <= type.turndown.most
     message: One pump must turn down {value} to 1; this type manages about {limit} to 1 at most.
     why: Below its least flow it overheats, stalls or loses control.
@@ -141,7 +141,7 @@ criteria:
     judges: [types]
     topic: turndown
     level: should
-    when: flow_varies and not on_and_off and turndown <= type.turndown.most
+    when: flow_varies and not (on_and_off or low_flow_relieved) and turndown <= type.turndown.most
     require: turndown <= type.turndown.high
     message: One pump must turn down {value} to 1; this type usually manages {limit} to 1.
     why: A wider range needs a bypass or more pumps.
@@ -234,24 +234,3 @@ criteria:
     why: Process plants buy pumps to the API standards.
     source: estimate
     examples: [{given: {type.id: vertical_multistage, api_process: true}, expect: caution}]
-  - id: fire.type
-    judges: [types, pumps]
-    topic: service
-    level: usual
-    when: fire_duty
-    require: first(type.built_for.fire >= listed_fire_rating, false)
-    message: The type is not commonly listed as a main fire pump.
-    met: The type is made as a listed fire pump; order that build.
-    why: Insurers accept only listed pumps.
-    source: estimate
-    examples: [{given: {type.id: jet, fire_duty: true}, expect: caution}]
-  - id: fire.lift
-    title: Suction lift on a fire pump
-    judges: [types, pumps]
-    topic: lift
-    when: fire_duty and rotodynamic and not immersed
-    require: lift <= 0
-    message: The suction lift is {value}; a centrifugal fire pump must have none.
-    why: It must start primed, every time.
-    source: nfpa-20-lift
-    examples: [{given: {type.id: split_case, fire_duty: true, lift: 2 m}, expect: fail}]

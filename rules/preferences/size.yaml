@@ -107,7 +107,7 @@ preferences:
     examples: [{given: {type.id: vertical_multistage, thin_and_clean: true, pump_flow: 8 m3/h, single_stage_struggles: true}, expect: fires}]
   - id: prefer.booster
     suits: staged and type.in_line
-    when: service in ['potable_water', 'boiler_feed'] and pump_flow <= modest_flow and pump_head >= moderate_head
+    when: service in ['potable_water', 'boiler_feed', 'jockey'] and pump_flow <= modest_flow and pump_head >= moderate_head
     points: 8
     why: It is the stock pump for boosting and for small boilers.
     source: estimate

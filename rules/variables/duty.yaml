@@ -17,6 +17,7 @@ variables:
   waivers: {kind: flag, label: the duty waives a rule, default: false}
   types_named: {kind: flag, label: the duty names the types to consider, default: false}
   has_cases: {kind: flag, label: the duty has operating cases, default: false}
+  is_case: {kind: flag, label: this is one of the operating cases, default: false}
   case_estimated: {kind: flag, label: this case's liquid figures are estimated from another temperature, default: false}
   elevation_guessed: {kind: flag, label: the pump's elevation is guessed, default: false}
   closed_loop: {kind: flag, label: the discharge returns to the suction, default: false}

@@ -34,7 +34,7 @@ def work_out_case(
     if stale:
         duty = _at_temperature(base, duty, stale, library)
     conditions = work_out(
-        duty, library, count, lambda key: None if key in case.restated else base.flows["peak"]
+        duty, library, count, lambda key: None if key in case.restated else base.needed_flow
     )
     if stale:
         words = " and ".join(stale).replace("vapor_", "vapour ")
@@ -74,7 +74,8 @@ def _with_npsh_of(base: Conditions, case: Conditions) -> Conditions:
     """A given NPSH moves by as much as a calculated one would."""
 
     def calculated(conditions: Conditions) -> float:
-        return conditions.npsh_over_surface + conditions.source.low_level - conditions.suction_loss
+        level = conditions.source.low_level - conditions.drawdown
+        return conditions.npsh_over_surface + level - conditions.suction_loss
 
     npsh = base.npsh_available + calculated(case) - calculated(base)
     if abs(npsh - case.npsh_available) < 1e-3:

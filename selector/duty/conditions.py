@@ -10,6 +10,7 @@ import numpy as np
 from selector.duty.flows import work_out_flows
 from selector.duty.library import Library
 from selector.duty.liquid import LiquidState, work_out_liquid
+from selector.duty.load_profile import Loads
 from selector.duty.medium import medium_of
 from selector.duty.models import Duty
 from selector.duty.notes import Notes
@@ -30,6 +31,8 @@ class Conditions:
     duty: Duty
     liquid: LiquidState
     flows: dict[str, float]  # of the station: minimum, average, maximum, peak, ultimate
+    needed_flow: float  # the peak flow before its design margin
+    loads: Loads
     duty_pumps: int
     in_parallel: int
     system: System
@@ -69,13 +72,19 @@ class Conditions:
         return self.flows["peak"] / self.in_parallel
 
     @property
-    def pump_head(self) -> float:
-        """One pump's head at peak flow, on the high curve."""
+    def system_head(self) -> float:
+        """What the high curve asks of one pump at peak flow."""
         return float(self.system.head(self.pump_flow, self.in_parallel))
 
     @property
+    def pump_head(self) -> float:
+        """The head that one pump is selected for: the system's, with its design margin."""
+        margin = self.duty.margins.head
+        return self.system_head * (1 + margin.value if margin else 1)
+
+    @property
     def head(self) -> float:
-        """The station's head at peak flow, on the high curve."""
+        """The head that the station is selected for."""
         return self.pump_head * self.system.in_series
 
     @property
@@ -92,7 +101,7 @@ class Conditions:
         source = self.source.high_head if self.closed_loop else self.source.low_head
         system = self.system
         loss = system.side_loss(system.suction, self.pump_flow, self.in_parallel, system.in_series)
-        return (source(self.weight) - float(loss) + self.head) * self.weight
+        return (source(self.weight) - self.drawdown - float(loss) + self.head) * self.weight
 
     @property
     def source_vapor_pressure(self) -> float:
@@ -111,6 +120,18 @@ class Conditions:
         return float(self.system.side_loss(self.system.suction, self.pump_flow, self.in_parallel))
 
     @property
+    def drawdown(self) -> float:
+        """How far a well's level falls at peak flow."""
+        return self.system.drawdown * self.flows["peak"]
+
+    @property
+    def inlet_depth(self) -> float:
+        """How far an immersed inlet lies under the lowest level at rest; NaN if it is not told."""
+        if stated := self.duty.suction.submergence:
+            return stated.value
+        return self.source.low_level if self.source.low_level > 0 else math.nan
+
+    @property
     def npsh_available(self) -> float:
         """The lowest NPSH at peak flow."""
         return float(self.npsh_after(self.suction_loss))
@@ -119,17 +140,20 @@ class Conditions:
         """The fewest pumps in parallel whose rated flows add up to a station flow."""
         return min(max(math.ceil(station_flow / self.pump_flow - 1e-9), 1), self.in_parallel)
 
-    def npsh_after(self, loss: Any, immersed: Any = False) -> Any:
-        """NPSH available at the low level, after a suction loss.
+    def npsh_after(self, loss: Any, immersed: Any = False, station_flow: Any = None) -> Any:
+        """NPSH available at the low level, after a suction loss; by default at peak flow.
 
-        A given figure is that at the peak flow's loss. An immersed pump has no lift.
+        A given figure is that at the peak flow's loss. An immersed pump has no lift, and where its
+        depth is not told, it is taken to hang just under the level that it pumps down to.
         """
+        fall = self.drawdown
+        if fall and station_flow is not None:
+            fall = self.system.drawdown * station_flow
         if given := self.duty.suction.npsh_available:
-            return self.liquid.head_of(given) + (self.suction_loss - loss)
-        suction = self.duty.suction
-        level = depth = self.source.low_level if self.source_known else math.nan
-        if self.source_known or suction.source in OPEN_SOURCES:
-            depth = suction.submergence.value if suction.submergence else max(0.0, level)
+            return self.liquid.head_of(given) + (self.suction_loss + self.drawdown - fall - loss)
+        level = depth = self.source.low_level - fall if self.source_known else math.nan
+        if self.source_known or self.duty.suction.source in OPEN_SOURCES:
+            depth = 0.0 if math.isnan(self.inlet_depth) else self.inlet_depth - fall
         return self.npsh_over_surface + np.where(immersed, depth, level) - loss
 
 
@@ -147,40 +171,52 @@ def work_out(
     notes, parameters = Notes(), library.parameters
     atmosphere = _atmosphere(duty, notes)
     liquid = work_out_liquid(duty, library, atmosphere, notes)
-    flows = work_out_flows(duty, liquid, notes)
-    peak, weight = flows["peak"], liquid.density * GRAVITY
+    _refuse_misfits(duty)
+    flows = work_out_flows(duty, liquid, library, notes)
+    peak, weight = flows.named["peak"], liquid.density * GRAVITY
     in_series = duty_pumps if duty.pumps.arrangement == "series" else 1
     in_parallel = duty_pumps // in_series
     medium = medium_of(duty, liquid, parameters, notes)
     piping = Piping(
-        duty, library, liquid, medium, peak, in_parallel, lambda key: stated_at(key) or peak, notes
+        duty,
+        library,
+        liquid,
+        medium,
+        peak,
+        in_parallel,
+        lambda key: stated_at(key) or flows.needed,
+        notes,
     )
     sides = piping.sides()
     elevation, guessed = pump_elevation(duty, parameters, notes)
     source, destination = surfaces(duty, liquid, atmosphere, elevation, library, notes)
     stated, route = None, None
     if destination is None:
-        high, stated = stated_heads(piping)
+        high, stated = stated_heads(piping, flows.needed)
         low = high
         if duty.static_head or duty.system_curve:
             low -= source.high_head(weight) - source.low_head(weight)
         if low < high:
             notes.add("The static head is taken to hold at the lowest suction level and pressure.")
     elif destination is source:
-        high = low = 0.0
+        high = low = liquid.head_of(duty.discharge.set_point if duty.discharge else None)
         route = work_out_route(duty, elevation, 0.0, parameters, notes)
     else:
         high = destination.high_head(weight) - source.low_head(weight)
         low = destination.low_head(weight) - source.high_head(weight)
         outlet = destination.high_level if duty.discharge and duty.discharge.level else None
         route = work_out_route(duty, elevation, outlet, parameters, notes)
+    capacity = duty.suction.specific_capacity
+    drawdown = 1 / capacity.value if capacity else 0.0
     conditions = Conditions(
         duty=duty,
         liquid=liquid,
-        flows=flows,
+        flows=flows.named,
+        needed_flow=flows.needed,
+        loads=flows.loads,
         duty_pumps=duty_pumps,
         in_parallel=in_parallel,
-        system=System(peak, high, low, medium, *sides, in_series, stated),
+        system=System(peak, high, low, medium, *sides, in_series, stated, drawdown=drawdown),
         curve_known=bool(destination or duty.static_head or duty.system_curve),
         atmosphere=atmosphere,
         source=source,
@@ -198,6 +234,19 @@ def work_out(
         raise duty.refusal("system_curve" if duty.system_curve else "discharge", cause)
     _note_suction(conditions)
     return conditions
+
+
+def _refuse_misfits(duty: Duty) -> None:
+    """Keys that mean nothing in this duty, and would otherwise be passed over in silence."""
+    if duty.pumps.rated_flow and duty.service != "fire":
+        cause = "is the listed flow of a fire pump; give service: fire, or use flow.rated"
+        raise duty.refusal("pumps.rated_flow", cause)
+    if duty.pumps.low_flow == "sleep" and duty.discharge and duty.discharge.closed_loop:
+        cause = "a closed loop cannot be fed from a pressure tank; choose bypass or none"
+        raise duty.refusal("pumps.low_flow", cause)
+    if duty.suction.specific_capacity and duty.suction.source not in (None, "well"):
+        cause = f"belongs to a well, and the source is a {duty.suction.source}".replace("_", " ")
+        raise duty.refusal("suction.specific_capacity", cause)
 
 
 def _atmosphere(duty: Duty, notes: Notes) -> float:
@@ -237,6 +286,15 @@ def _with_summits(conditions: Conditions) -> Conditions:
 
 def _note_suction(conditions: Conditions) -> None:
     suction, notes = conditions.duty.suction, conditions.notes
+    if suction.specific_capacity:
+        notes.add(
+            "The suction level and any submergence are those of the well at rest. Its level falls "
+            "in proportion to the flow, by ",
+            (conditions.drawdown, "head"),
+            " at the peak."
+            if conditions.destination
+            else " at the peak, which the given head is taken to include.",
+        )
     if suction.npsh_available:
         if conditions.curve_known and not (suction.pipes or suction.loss or suction.equipment):
             notes.add("The given NPSH available is taken to hold at every flow.")

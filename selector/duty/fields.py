@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal
 
 from pydantic import (
@@ -14,7 +14,13 @@ from pydantic import (
 )
 from pydantic_core import core_schema
 
-from selector.units import CONVENTIONAL_WATER_DENSITY, Quantity, parse_number, parse_quantity
+from selector.units import (
+    CONVENTIONAL_WATER_DENSITY,
+    Quantity,
+    UnitError,
+    parse_number,
+    parse_quantity,
+)
 
 
 class Part(BaseModel):
@@ -89,6 +95,29 @@ class Kinds:
         )
 
 
+@dataclass(frozen=True)
+class PerLength(Kinds):
+    """Marks a key as a quantity for each length, such as 4 ft/100 ft. It is held for a metre."""
+
+    example: str = ""
+
+    def read(self, written: Any) -> Quantity:
+        """Parse and check both halves."""
+        text = str(getattr(written, "text", written)).strip()
+        halves = re.fullmatch(r"(?i)(.+)(?:/|\sper\s)\s*([\d.,]*)\s*([^\d/]+)", text)
+        try:
+            if not halves:
+                raise UnitError(text)
+            length = parse_quantity(f"{halves[2] or 1} {halves[3]}", "length").value
+            amount = parse_quantity(halves[1], *self.kinds)
+        except UnitError:
+            raise ValueError(f"'{text}' is not a figure such as {self.example}") from None
+        if not (amount.value > 0 and length > 0):
+            raise ValueError(f"must be above zero, not {text}")
+        unit = replace(amount.unit, scale=amount.unit.scale / length)
+        return Quantity(amount.value / length, unit, text)
+
+
 def _number(written: Any) -> Any:
     if isinstance(written, bool):
         raise ValueError("should be a number")
@@ -127,6 +156,11 @@ PumpCount = Annotated[int, Field(ge=1, le=24), _NUMBER]
 
 Flow = Annotated[Quantity, Kinds(("flow", "mass_flow"), sign="positive")]
 LowFlow = Annotated[Quantity, Kinds(("flow", "mass_flow"), sign="not negative")]
+FlowOrShare = Annotated[Quantity, Kinds(("flow", "mass_flow", "fraction"), sign="not negative")]
+SpecificCapacity = Annotated[Quantity, PerLength(("flow",), example="4 m3/h/m or 5 gpm/ft")]
+FrictionRate = Annotated[
+    Quantity, PerLength(("head", "pressure"), example="4 ft/100 ft, 12 m/km or 300 Pa/m")
+]
 Head = Annotated[Quantity, Kinds(("head", "pressure"), sign="positive")]
 SignedHead = Annotated[Quantity, Kinds(("head", "pressure"))]
 Loss = Annotated[Quantity, Kinds(("head", "pressure"), sign="not negative")]
@@ -147,6 +181,7 @@ Viscosity = Annotated[Quantity, Kinds(("viscosity", "dynamic_viscosity"), sign="
 SpecificHeat = Annotated[Quantity, Kinds(("specific_heat",), sign="positive")]
 Share = Annotated[Quantity, Kinds(("fraction",), sign="not negative", most="100 %")]
 PositiveShare = Annotated[Quantity, Kinds(("fraction",), sign="positive", most="100 %")]
+SpeedShare = Annotated[Quantity, Kinds(("fraction",), sign="positive", most="400 %")]
 Frequency = Annotated[Quantity, Kinds(("frequency",), least="10 Hz", most="400 Hz")]
 Duration = Annotated[Quantity, Kinds(("lead_time",), sign="positive")]
 Mass = Annotated[Quantity, Kinds(("mass",), sign="positive")]

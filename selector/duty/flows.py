@@ -1,17 +1,48 @@
 """The station's flows: as given, from a dose, or from a heat load."""
 
 import math
+from dataclasses import dataclass
 from itertools import pairwise
 
 from selector.duty import models
+from selector.duty.library import Library
 from selector.duty.liquid import LiquidState
+from selector.duty.load_profile import Loads, work_out_loads
 from selector.duty.models import Duty
 from selector.duty.notes import Notes
 from selector.units import CONVENTIONAL_WATER_DENSITY
 
 
-def work_out_flows(duty: Duty, liquid: LiquidState, notes: Notes) -> dict[str, float]:
-    """Minimum, average, maximum, peak and ultimate flow; NaN for those not given."""
+@dataclass(frozen=True)
+class StationFlows:
+    """The flows of the whole station, in SI."""
+
+    named: dict[str, float]  # minimum, average, maximum, peak and ultimate; NaN if not given
+    needed: float  # the peak flow before its design margin
+    loads: Loads
+
+
+def work_out_flows(duty: Duty, liquid: LiquidState, library: Library, notes: Notes) -> StationFlows:
+    """The flows that the pumps are selected for."""
+    flows = _given_flows(duty, liquid, notes)
+    needed = flows["peak"]
+    if margin := duty.margins.flow:
+        flows["peak"] *= 1 + margin.value
+    loads = work_out_loads(duty, liquid, needed, library)
+    if any(flow > flows["peak"] * (1 + 1e-9) for flow, _ in loads):
+        raise duty.refusal("economics.profile", "holds a flow above the peak flow")
+    lowest = min((flow for flow, _ in loads if flow), default=math.inf)
+    held = duty.pumps.control in ("variable_speed", "throttled") or duty.pumps.low_flow == "bypass"
+    if loads and (held or not math.isnan(flows["minimum"])) and not lowest >= flows["minimum"]:
+        flows["minimum"] = lowest
+        notes.add("The lowest flow of the load profile is judged as the minimum flow.")
+    if flows["minimum"] == 0:
+        flows["minimum"] = math.nan
+        notes.add("A minimum flow of zero is taken to mean that the pumps stop.")
+    return StationFlows(flows, needed, loads)
+
+
+def _given_flows(duty: Duty, liquid: LiquidState, notes: Notes) -> dict[str, float]:
     key, written = "flow", duty.flow or models.Flows.model_construct()
     flows = {name: liquid.flow_of(flow) for name, flow in written}
     if dosing := duty.dosing:
@@ -33,14 +64,6 @@ def work_out_flows(duty: Duty, liquid: LiquidState, notes: Notes) -> dict[str, f
     for (name, flow), (later_name, later) in pairwise(given):
         if flow > later * (1 + 1e-9):
             raise duty.refusal(key, f"{name} is above {later_name}")
-    held = duty.pumps.control in ("variable_speed", "throttled") or written.minimum
-    loads = [liquid.flow_of(load.flow) for load in duty.economics.profile] if duty.economics else []
-    if held and loads and not min(loads) >= flows["minimum"]:
-        flows["minimum"] = min(loads)
-        notes.add("The lowest flow of the load profile is judged as the minimum flow.")
-    if flows["minimum"] == 0:
-        flows["minimum"] = math.nan
-        notes.add("A minimum flow of zero is taken to mean that the pumps stop.")
     if math.isnan(flows["peak"]):
         stand_in = "average" if math.isnan(flows["maximum"]) else "maximum"
         if math.isnan(flows[stand_in]):

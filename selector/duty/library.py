@@ -206,6 +206,7 @@ class Library:
     materials: Mapping[str, MaterialEntry]
     pipe_materials: Mapping[str, PipeMaterialEntry]
     fittings: Mapping[str, FittingEntry]
+    profiles: Mapping[str, tuple[tuple[float, float], ...]]  # (share of the peak, of the hours)
     material_classes: Mapping[str, MaterialClassEntry]
     seals: Mapping[str, SealEntry]
     build_words: Mapping[str, BuildWordsEntry]

@@ -9,7 +9,7 @@ from typing import Any, get_args, get_origin
 from pydantic import BaseModel
 
 from selector.documents import Document
-from selector.duty.fields import Kinds, as_word
+from selector.duty.fields import Kinds, PerLength, as_word
 from selector.duty.loading import duty_from, set_dotted
 from selector.duty.models import PROPERTIES, Choice, Duty, Flows
 from selector.duty.system_models import Range
@@ -38,9 +38,12 @@ _SHORT = {
     "name": ("name", ("description", "duty", "pump name")),
     "service": ("service", ()),
     "liquid": ("liquid.name", ("fluid", "medium", "product")),
-    "flow": ("flow.peak", ("Q", "capacity", "flow rate", "rated flow", "peak flow", "design flow")),
+    "flow": (
+        "flow.peak",
+        ("Q", "capacity", "flow rate", "rated flow", "peak flow", "design flow", "flow.rated"),
+    ),
     "minimum_flow": ("flow.minimum", ("min flow",)),
-    "average_flow": ("flow.average", ("normal flow",)),
+    "average_flow": ("flow.average", ("normal flow", "flow.normal")),
     "head": ("head", ("H", "TDH", "total head", "differential head", "total dynamic head")),
     "differential_pressure": ("differential_pressure", ("dp", "delta p", "diff pressure")),
     "static_head": ("static_head", ()),
@@ -166,6 +169,10 @@ def _dotted_keys(model: type[BaseModel], prefix: str) -> Iterator[tuple[str, tup
         parts = [*key.metadata, *_parts_of(key.annotation)]
         block = next((p for p in parts if isinstance(p, type) and issubclass(p, BaseModel)), None)
         is_list = any(get_origin(part) is tuple for part in parts)
+        if (str in parts and block) or any(isinstance(part, PerLength) for part in parts):
+            yield prefix + name, ("text",)  # the name of a list, or a figure with two units
+            if not block:
+                continue
         if block and is_list:
             for index in range(0 if name in _NOT_IN_A_ROW else _LIST_ITEMS):
                 yield from _dotted_keys(block, f"{prefix}{name}.{index}.")

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self, get_args
 
-from pydantic import Field, PrivateAttr, field_validator, model_validator
+from pydantic import AliasChoices, ConfigDict, Field, PrivateAttr, field_validator, model_validator
 
 from selector.documents import Document
 from selector.duty import fields
+from selector.duty.economics import Economics
 from selector.duty.fields import LISTED, WORD, Part
 from selector.duty.liquid_model import Liquid
 from selector.duty.point_tables import SystemCurve
@@ -16,21 +17,40 @@ from selector.units import Quantity
 
 Need = Literal["self_priming", "metering", "sanitary", "dry_running", "smooth_flow", "sealless"]
 Control = Literal["fixed", "variable_speed", "throttled"]
+LowFlow = Literal["bypass", "sleep", "none"]
 PROPERTIES = get_args(fields.Property)
+_FLOW_NAMES = {"normal": "average", "rated": "peak"}  # as process data sheets call them
+
+
+def _with_other_names(schema: dict[str, Any]) -> None:
+    schema["properties"] |= {other: schema["properties"][own] for other, own in _FLOW_NAMES.items()}
 
 
 class Flows(Part):
     """Flows of the whole station."""
 
+    model_config = ConfigDict(json_schema_extra=_with_other_names)
+
     minimum: fields.LowFlow | None = None
-    average: fields.Flow | None = None
+    average: fields.Flow | None = Field(None, validation_alias=AliasChoices("average", "normal"))
     maximum: fields.Flow | None = None
-    peak: fields.Flow | None = None
+    peak: fields.Flow | None = Field(None, validation_alias=AliasChoices("peak", "rated"))
     ultimate: fields.Flow | None = None
 
     @classmethod
     def expand(cls, value: Any) -> Any:
         return {"peak": value}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _named_once(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        data = {key: flow for key, flow in data.items() if flow or key not in _FLOW_NAMES}
+        for other, own in _FLOW_NAMES.items():
+            if other in data and data.get(own):
+                raise ValueError(f"{other} is another name for {own}; give only one of them")
+        return data
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
@@ -64,6 +84,13 @@ class Heat(Part):
     temperature_difference: fields.TemperatureDifference
 
 
+class Margins(Part):
+    """Design margins. The flow is raised first; the head follows the system, and is then raised."""
+
+    flow: fields.Share | None = None
+    head: fields.Share | None = None
+
+
 class Motor(Part):
     service_factor: Annotated[fields.Positive, Field(ge=1, le=3)] = 1.0
     efficiency: fields.PositiveShare | None = None
@@ -76,7 +103,7 @@ class Member(Part):
     count: fields.PumpCount = 1
     stages: fields.PumpCount | None = None
     impeller: fields.Size | None = None
-    speed: fields.PositiveShare | None = None
+    speed: fields.SpeedShare | None = None
     pipes: tuple[Pipe, ...] | None = None  # its own branch, in place of the per_pump pipes
 
 
@@ -86,6 +113,9 @@ class Pumps(Part):
     elevation: fields.Level | None = None
     arrangement: Annotated[Literal["parallel", "series"], WORD] = "parallel"
     control: Annotated[Control, WORD] | None = None
+    low_flow: Annotated[LowFlow, WORD] | None = None
+    alternate: bool = False  # the installed pumps take turns
+    rated_flow: fields.Flow | None = None  # at which one fire pump is listed
     stroke: fields.PositiveShare | None = None
     types: Annotated[tuple[fields.Word, ...], LISTED] = ()
     motor: Motor | None = None
@@ -98,29 +128,6 @@ class Site(Part):
     frequency: fields.Frequency | None = None
     power: Annotated[Literal["electric", "air", "engine", "steam"], WORD] | None = None
     motors: Annotated[Literal["iec", "nema"], WORD] | None = None
-
-
-class Load(Part):
-    flow: fields.Flow
-    share: fields.PositiveShare  # of the hours
-
-
-class Economics(Part):
-    hours_per_year: Annotated[fields.Positive, Field(le=8784)] | None = None
-    energy_price: fields.Number | None = None  # of a kWh
-    years: Annotated[fields.Count, Field(ge=1)] | None = None
-    discount_rate: fields.Share | None = None
-    inflation: fields.Share | None = None
-    installation_cost: fields.Number = 0.0  # of the station
-    maintenance_cost: fields.Number = 0.0  # of the station, a year
-    profile: Annotated[tuple[Load, ...], Field(max_length=24)] = ()
-
-    @model_validator(mode="after")
-    def _shares_add_up(self) -> Self:
-        total = sum(load.share.value for load in self.profile)
-        if self.profile and abs(total - 1) > 0.015:
-            raise ValueError(f"the profile's shares add up to {total:.0%}, not 100%")
-        return self
 
 
 class Limits(Part):
@@ -217,6 +224,7 @@ class Duty(Part):
     differential_pressure: fields.PositivePressure | None = None
     static_head: fields.SignedHead | None = None
     system_curve: SystemCurve | None = None
+    margins: Margins = Margins()
     suction: Suction = Suction()
     discharge: Discharge | None = None
     pumps: Pumps = Pumps()

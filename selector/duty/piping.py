@@ -13,10 +13,16 @@ from selector.duty.pipe_library import PipeMaterialEntry, find_fitting, find_mat
 from selector.duty.pipe_names import WALL_WORDS, with_material_apart
 from selector.duty.pipe_sizes import section_of
 from selector.errors import InputError, Problem, nearest
-from selector.hydraulics.friction import LAMINAR_UP_TO, Pipe, darcy_factor, velocity_head
+from selector.hydraulics.friction import (
+    LAMINAR_UP_TO,
+    Pipe,
+    bore_for_gradient,
+    darcy_factor,
+    velocity_head,
+)
 from selector.hydraulics.losses import Medium, reynolds_number
 from selector.hydraulics.system import Side, SquareLoss
-from selector.units import CONVENTIONAL_WATER_DENSITY, GRAVITY, UnitError
+from selector.units import CONVENTIONAL_WATER_DENSITY, GRAVITY, Quantity, UnitError, parse_quantity
 
 _KV_IN_CV = 0.865  # m3/h at 1 bar, for each US gpm at 1 psi
 _HEAD_OF_A_BAR = 1e5 / (CONVENTIONAL_WATER_DENSITY * GRAVITY)
@@ -63,7 +69,7 @@ class Piping:
             name = f"{side} pipe {index + 1}" if len(pipes) > 1 else f"{side} pipe"
             try:
                 share = self._share(pipe, key) if pipe.flow else share
-                run = self._pipe(pipe, f"{name} ({pipe.name})" if pipe.name else name, share)
+                run = self._pipe(pipe, f"{name} ({pipe.name})" if pipe.name else name, share, key)
                 worked.append(run)
             except UnitError as error:
                 problems.extend(self.duty.refusal(f"{key}.{index}", str(error)).problems)
@@ -81,10 +87,10 @@ class Piping:
         self.notes.add("Each pipe is taken to carry the same share of the flow at every flow.")
         return share
 
-    def _pipe(self, pipe: models.Pipe, name: str, share: float) -> Pipe:
+    def _pipe(self, pipe: models.Pipe, name: str, share: float, key: str) -> Pipe:
         pipe = with_material_apart(pipe, self.library.pipe_materials)
         material_name, material = material_of(pipe, self.library)
-        own_friction = pipe.roughness or pipe.hazen_williams or pipe.friction_factor
+        own_friction = any(getattr(pipe, each) for each in models.FRICTION_KEYS)
         if not (pipe.material or own_friction):
             raise UnitError(models.NO_FRICTION)
         if pipe.material and not material:
@@ -97,6 +103,8 @@ class Piping:
                 f"The pipe material '{pipe.material}' is not known, so it sets no bore or wall.",
                 prominent=pipe.size is not None,
             )
+        if pipe.friction_rate:
+            pipe = self._without_rate(pipe, pipe.friction_rate, name, share, key)
         section = section_of(pipe, material, self.library, self.notes)
         roughness = pipe.roughness.high.value if pipe.roughness else None
         if material and material_name and not own_friction:
@@ -138,6 +146,31 @@ class Piping:
         self._warn(pipe, run, material)
         return replace(run, when_new=_when_new(pipe, run))
 
+    def _without_rate(
+        self, pipe: models.Pipe, rate: Quantity, name: str, share: float, key: str
+    ) -> models.Pipe:
+        """The same pipe with the Darcy factor that gives its friction rate, and with a bore."""
+        flow = self.stated_at(key) * (1 / self.in_parallel if pipe.per_pump else share)
+        gradient = self.liquid.head_of(rate)
+        if pipe.diameter or pipe.size:
+            bore = section_of(pipe, material_of(pipe, self.library)[1], self.library, Notes()).bore
+        else:
+            roughness = self.library.parameters["rate_roughness"]
+            bore = bore_for_gradient(flow, gradient, self.liquid.viscosity, roughness)
+            pipe = pipe.model_copy(update={"diameter": parse_quantity(f"{bore:.9f} m", "diameter")})
+            self.notes.add(
+                f"The {name} is taken to have a bore of ",
+                (bore, "diameter"),
+                ", at which steel pipe has its friction rate.",
+            )
+        self.notes.add(
+            f"The {name} loses {rate.text} at ",
+            (flow, "flow"),
+            ", and with the square of flow elsewhere.",
+        )
+        factor = gradient * bore / float(velocity_head(flow, bore))
+        return pipe.model_copy(update={"friction_factor": factor})
+
     def _warn(self, written: models.Pipe, pipe: Pipe, material: PipeMaterialEntry | None) -> None:
         if material and material.hottest and self.liquid.temperature > material.hottest.value:
             self.notes.add(
@@ -158,11 +191,13 @@ class Piping:
         elif written.friction_factor and not self.medium.law:
             smooth = float(darcy_factor(reynolds, 0.0))
             if written.friction_factor < smooth * self.library.parameters["least_factor_share"]:
-                self.notes.add(
+                doubt = (
                     f"The friction factor of the {pipe.name} is below the {smooth:.3g} of a smooth "
-                    "pipe. It is read as Darcy's, which is four times Fanning's.",
-                    prominent=True,
+                    "pipe. It is read as Darcy's, which is four times Fanning's."
                 )
+                if written.friction_rate:
+                    doubt = f"The friction rate of the {pipe.name} is below that of a smooth pipe."
+                self.notes.add(doubt, prominent=True)
 
     def _others(self, key: str, side: models.Side) -> Iterator[SquareLoss]:
         liquid = self.liquid

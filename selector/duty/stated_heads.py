@@ -7,11 +7,11 @@ from selector.duty.point_tables import PointTable
 from selector.hydraulics.system import StatedLosses
 
 
-def stated_heads(piping: Piping) -> tuple[float, StatedLosses]:
-    """The static head, and the losses above it."""
+def stated_heads(piping: Piping, needed_flow: float) -> tuple[float, StatedLosses]:
+    """The static head, and the losses above it. A curve must reach the flow that is needed."""
     duty, liquid, notes = piping.duty, piping.liquid, piping.notes
     if duty.system_curve:
-        return _curve(piping, duty.system_curve)
+        return _curve(piping, duty.system_curve, needed_flow)
     head = liquid.head_of(duty.head or duty.differential_pressure)
     flows = 0.0, piping.stated_at("head" if duty.head else "differential_pressure")
     if duty.static_head is None:
@@ -24,7 +24,7 @@ def stated_heads(piping: Piping) -> tuple[float, StatedLosses]:
     return static, StatedLosses(flows, (0.0, max(head - static, 0.0)))
 
 
-def _curve(piping: Piping, table: PointTable) -> tuple[float, StatedLosses]:
+def _curve(piping: Piping, table: PointTable, needed_flow: float) -> tuple[float, StatedLosses]:
     duty, liquid, notes = piping.duty, piping.liquid, piping.notes
     flows = [liquid.flow_of(flow) for flow, _ in table.points]
     heads = [liquid.head_of(head) for _, head in table.points]
@@ -32,7 +32,7 @@ def _curve(piping: Piping, table: PointTable) -> tuple[float, StatedLosses]:
         raise duty.refusal("system_curve", "needs two or more points, each at a higher flow")
     if (np.diff(heads) < 0).any():
         raise duty.refusal("system_curve", "its head falls as the flow rises; check the points")
-    if not flows[0] * (1 - 1e-6) <= piping.peak_flow <= flows[-1] * (1 + 1e-6):
+    if not flows[0] * (1 - 1e-6) <= needed_flow <= flows[-1] * (1 + 1e-6):
         span = f"{table.points[0][0].text} to {table.points[-1][0].text}"
         raise duty.refusal("system_curve", f"runs from {span}, which leaves out the peak flow")
     if flows[0] > 0:

@@ -14,7 +14,8 @@ from selector.units import Quantity, split_range
 
 Source = Literal["wet_well", "tank", "sump", "well", "channel", "pipe"]
 OPEN_SOURCES = ("wet_well", "sump", "well", "channel")
-NO_FRICTION = "needs one of hazen_williams, roughness, material or friction_factor"
+FRICTION_KEYS = ("hazen_williams", "roughness", "friction_factor", "friction_rate")
+NO_FRICTION = "needs one of hazen_williams, roughness, material, friction_factor or friction_rate"
 Coefficient = Annotated[fields.Positive, Field(ge=20, le=170)]
 Ratio = Annotated[fields.Positive, Field(ge=4, le=200)]
 
@@ -114,6 +115,7 @@ class Pipe(Part):
     roughness: Roughnesses | None = None
     material: str | None = None
     friction_factor: fields.Positive | None = None
+    friction_rate: fields.FrictionRate | None = None  # at its peak flow
     k: fields.Number = 0.0
     fittings: dict[fields.Word, fields.Count] = Field(default_factory=dict)
     equivalent_length: fields.Length | None = None  # of its fittings, besides its own length
@@ -130,14 +132,13 @@ class Pipe(Part):
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
-        if not at_most_one(self, "diameter", "size"):
+        if not at_most_one(self, "diameter", "size") and not self.friction_rate:
             raise ValueError("needs a diameter (the bore), or a nominal size")
         if self.diameter and self.schedule:
             raise ValueError("diameter is the bore; a schedule goes with a nominal size")
         at_most_one(self, "schedule", "sdr", "dr", "wall")
         # A size may name its material, which only the library can tell.
-        own_friction = at_most_one(self, "hazen_williams", "roughness", "friction_factor")
-        if not (own_friction or self.material or self.size):
+        if not (at_most_one(self, *FRICTION_KEYS) or self.material or self.size):
             raise ValueError(NO_FRICTION)
         if self.per_pump and self.flow:
             raise ValueError("a pump's own branch carries that pump's flow; leave flow out")
@@ -175,6 +176,7 @@ class Side(Part):
 class Suction(Side):
     source: Annotated[Source, WORD] | None = None
     subcooled: bool = False  # blanketed or cooled, so the pressure on it counts in full
+    specific_capacity: fields.SpecificCapacity | None = None  # of a well, whose level is at rest
     dissolved_gas: fields.Loss | None = None
     npsh_available: fields.SignedHead | None = None
     submergence: fields.Length | None = None  # of the inlet at low level
@@ -197,6 +199,7 @@ class Discharge(Side):
     destination: Annotated[Literal["tank", "pipe"], WORD] | None = None
     rating: Annotated[fields.PositivePressure, BeforeValidator(_as_pressure)] | None = None
     closed_loop: bool = False
+    set_point: fields.Loss | None = None  # the differential that a loop's control holds
     profile: Profile | None = None
 
     @model_validator(mode="after")
@@ -204,6 +207,11 @@ class Discharge(Side):
         if self.closed_loop and (self.level or self.pressure):
             raise ValueError(
                 "a closed loop returns to the suction, so it has no level or pressure of its own"
+            )
+        if self.set_point and not self.closed_loop:
+            raise ValueError(
+                "set_point is the differential that a closed loop holds; give closed_loop too, "
+                "or for an open system the pressure that is held"
             )
         if self.closed_loop and not (self.loss or self.pipes or self.equipment):
             raise ValueError("a closed loop needs a loss, pipes or equipment")

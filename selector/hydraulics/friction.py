@@ -89,3 +89,12 @@ def friction_loss(pipe: Pipe, flow: Any, viscosity: float) -> Any:
     slenderness = pipe.friction_length / pipe.diameter
     darcy = pipe_factor(pipe, flow, viscosity) * slenderness * velocity_head(flow, pipe.diameter)
     return np.maximum(loss, darcy)
+
+
+def bore_for_gradient(flow: float, gradient: float, viscosity: float, roughness: float) -> float:
+    """The bore in which a flow loses this much head for each metre, by Darcy and Weisbach."""
+    bore = math.sqrt(flow)
+    for _ in range(20):  # the factor changes little with the bore, so this settles quickly
+        factor = float(darcy_factor(velocity(flow, bore) * bore / viscosity, roughness / bore))
+        bore = (8 * factor * flow**2 / (math.pi**2 * GRAVITY * gradient)) ** 0.2
+    return bore

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
@@ -87,6 +88,7 @@ class System:
     # With a head or a curve given outright, the sides only serve NPSH and velocities.
     stated: StatedLosses | None = None
     summits: tuple[Summit, ...] = ()
+    drawdown: float = 0.0  # of a well's level, for each unit of the station's flow
     _tables: dict[tuple[str, int], Callable[[Array], Array]] = field(
         default_factory=dict, compare=False, repr=False, init=False
     )
@@ -107,6 +109,12 @@ class System:
         ages = any(pipe.when_new for pipe in (*self.suction.pipes, *self.discharge.pipes))
         return self.outlet_low < self.outlet_high or bool(self.summits) or ages
 
+    @cached_property
+    def common(self) -> "System":
+        """The system without the pumps' own branches: what is asked at their header."""
+        suction, discharge = (side.part(per_pump=False) for side in (self.suction, self.discharge))
+        return replace(self, suction=suction, discharge=discharge)
+
     def side_loss(
         self, side: Side, flow: Any, running: Any, branches: int = 1, *, old: bool = True
     ) -> Any:
@@ -124,9 +132,8 @@ class System:
         if self.stated:
             return static + self.stated.at(flow * running)
         sides = self.suction, self.discharge
-        return static + sum(
-            self.side_loss(side, flow, running, self.in_series, old=high) for side in sides
-        )
+        lost = sum(self.side_loss(side, flow, running, self.in_series, old=high) for side in sides)
+        return static + self.drawdown * flow * running + lost
 
     def losses_along(self, flow: Any, running: Any, *, old: bool = True) -> list[tuple[Any, Any]]:
         """For each discharge pipe, all that is lost before its wall, and the loss along that.
@@ -134,6 +141,7 @@ class System:
         Where equipment and fittings lie is not known, so they count as early as they can.
         """
         before = self.side_loss(self.suction, flow, running, self.in_series, old=old)
+        before = before + self.drawdown * flow * running
         for each in self.discharge.others:
             if each.kind != "velocity_head":
                 before = before + square_loss(each, flow, running, self.in_series)

@@ -12,6 +12,7 @@ from selector.engine.glossary import Glossary
 from selector.engine.schema import Entry
 from selector.engine.sections import Sections, Written
 from selector.errors import InputError, nearest
+from selector.knowledge.profiles import read_profiles
 
 
 class LibrarySections(Entry):
@@ -84,6 +85,7 @@ def read_library(sections: Sections, glossary: Glossary) -> library.Library:
         material_classes=classes,
         seals={name: each for name, each, _ in seals},
         build_words={name: each for name, each, _ in words},
+        profiles=read_profiles(sections, glossary),
     )
 
 

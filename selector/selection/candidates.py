@@ -176,14 +176,15 @@ class Candidates(Sequence[Candidate]):
             shear_rate_per_s=value("shear_rate") if has_law else None,
             source_file=listed["source_file"] or None,
             source_page=listed["source_page"] or None,
+            offered_motor_kw=value("pump.motor_power", 1e-3),
+            offered_motor_hp=nema_horsepower(judged.scope, row, "pump.motor_power"),
         )
 
 
-def nema_horsepower(scope: Scope, row: int) -> float | None:
+def nema_horsepower(scope: Scope, row: int, motor: str = "motor_size") -> float | None:
     """A pump's motor in horsepower, if it is one of the NEMA sizes."""
-    size = float(element(scope["motor_size"], row))
-    listed = scope.glossary.vocabulary.tables["nema_size"].look_up(size)
-    if element(scope["nema_motor"], row) == YES and math.isclose(size, listed):
+    size = float(element(scope[motor], row))
+    if size > 0 and math.isclose(size, scope.glossary.vocabulary.tables["nema_size"].look_up(size)):
         return figure(parse_unit("hp", "power").from_si(size))
     return None
 
@@ -213,4 +214,5 @@ def point_record(name: str, points: Points, row: int) -> Point:
         npsh_available_m=value(points.npsh_available),
         acceleration_head_m=value(points.acceleration_head),
         air_flow_m3h=value(points.air_flow, 3600),
+        bypass_m3h=value(points.bypass, 3600),
     )

@@ -39,7 +39,9 @@ def ladders(situation: Situation, display: Display) -> Iterator[Ladder]:
     yield from _levels(situation, display)
     for side in ("suction", "discharge"):
         yield from _pipes(situation, side)
-    yield from _pumps(situation)
+    if not situation.holds("fire_duty"):  # it is one pump, at full speed, with its valves open
+        yield from _low_flow(situation)
+        yield from _pumps(situation)
 
 
 def _levels(situation: Situation, display: Display) -> Iterator[Ladder]:
@@ -94,6 +96,8 @@ def _pipes(situation: Situation, side: str) -> Iterator[Ladder]:
     )
     for index in sorted(narrowest[:_MOST_PIPES]):
         pipe = written[index]
+        if pipe.friction_rate:
+            continue  # its loss is stated, and would not follow its bore
         if pipe.diameter:
             inches = pipe.diameter.unit.us
             # Bores run a few per cent off their nominal sizes.
@@ -112,6 +116,16 @@ def _pipes(situation: Situation, side: str) -> Iterator[Ladder]:
             for text in texts[: int(situation.scope["most_pipe_sizes"])]
         ]
         yield Ladder(_REACH | (_SUCTION if side == "suction" else frozenset()), changes)
+
+
+def _low_flow(situation: Situation) -> Iterator[Ladder]:
+    held = situation.holds("flow_varies") and not situation.holds("on_and_off")
+    if not held or situation.holds("metering") or situation.holds("low_flow_relieved"):
+        return
+    yield Ladder(_RANGE, [("Fit a minimum-flow bypass", {"pumps.low_flow": "bypass"})])
+    if situation.holds("could_sleep"):
+        message = "Let the pumps sleep at low flow, with a pressure tank"
+        yield Ladder(_RANGE, [(message, {"pumps.low_flow": "sleep"})])
 
 
 def _pumps(situation: Situation) -> Iterator[Ladder]:
@@ -139,7 +153,11 @@ def _pumps(situation: Situation) -> Iterator[Ladder]:
     for control, (fact, message) in controls.items():
         helps = conditions.curve_known or not math.isnan(conditions.flows["minimum"])
         barred = control != "variable_speed" and situation.holds("metering")
-        if helps and not barred and not situation.holds(fact):
-            yield Ladder(_SUCTION | _RANGE | {"flow"}, [(message, {"pumps.control": control})])
+        barred |= control == "fixed" and situation.holds("continuous")
+        # A drive also helps a pump whose maker lets it run faster.
+        if (helps or control == "variable_speed") and not barred and not situation.holds(fact):
+            topics = _SUCTION | _RANGE | {"flow"} if helps else frozenset()
+            topics |= {"head", "flow"} if control == "variable_speed" else set()
+            yield Ladder(topics, [(message, {"pumps.control": control})])
     if pumps.stroke and pumps.stroke.value < 1:
         yield Ladder(_REACH, [("Open the stroke to 100 %", {"pumps.stroke": "100 %"})])

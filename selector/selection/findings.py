@@ -9,7 +9,7 @@ from selector.display import METRIC, Display
 from selector.engine import criteria
 from selector.engine.criteria import PLACEHOLDER, Outcome
 from selector.engine.glossary import Scope
-from selector.engine.values import element, is_known, reader
+from selector.engine.values import YES, element, is_known, reader
 from selector.selection.citing import Citing
 from selector.selection.record import figure
 from selector.selection.results import Check
@@ -17,6 +17,7 @@ from selector.sizing.situation import Situation
 
 _FLAG_WORDS = ("no", "unknown", "yes")
 _COMPARED = ("value", "limit")
+_OF_THE_IMPELLER = ("head", "curve", "operating_region")  # topics that its size decides
 _MOST_KEPT = 2000  # so that writing a very large result does not also hold all of it
 
 
@@ -46,6 +47,9 @@ class Findings:
         named = PLACEHOLDER.findall(criterion.missed + criterion.met + criterion.entry.unknown)
         figures = [outcome.value, outcome.limit, *self._citing.varying]
         figures += [scope[name] for name in dict.fromkeys(named) if name not in _COMPARED]
+        self._of_impeller = criterion.entry.topic in _OF_THE_IMPELLER
+        if self._of_impeller:
+            figures += [scope["pump.impeller_enlarged"], scope["pump.impeller_set_by"]]
         self._readers = [read for each in figures if (read := reader(each))]
         self._made: dict[tuple[Any, ...], Check] = {}
 
@@ -85,6 +89,10 @@ class Findings:
                 if name in _COMPARED
                 else shown(name, self.scope, row, self.display)
             )
+        enlarged = self._of_impeller and element(self.scope["pump.impeller_enlarged"], row) == YES
+        if enlarged and status != criteria.PASS and "pump.impeller_set_by" not in template:
+            setter = element(self.scope["pump.impeller_set_by"], row)
+            words.append(f" Its impeller is the one that {setter} needs.")
         if status == criteria.WAIVED:
             words.append(f" Reason for the waiver: {self.situation.waived[entry.id]}")
         answer = self.outcome.answers[row] if status == criteria.CONFIRMED else None

@@ -31,6 +31,7 @@ _RISING = (
     criteria.CAUTION,
     criteria.FAIL,
 )
+_WITHOUT = {criteria.REJECTED: "pump.rejected_without", criteria.VERDICTS.index("conditional"): "pump.open_without"}
 # rank_by -> (variable, sign that makes smaller better)
 _RANKED_BY = {
     "life_cycle_cost": ("pump.life_cycle_cost", 1),
@@ -251,18 +252,21 @@ def screen(situation: Situation, store: Store, basis: CostBasis | None = None) -
     """Fit and judge every pump of a catalog."""
     with np.errstate(all="ignore"):
         groups = [
-            _judged(situation, group, answers_in(store, group.positions))
+            _judged(situation, store, group, answers_in(store, group.positions))
             for group in fit_catalog(situation, store, basis)
         ]
     return Screening(situation, store, groups)
 
 
-def _judged(situation: Situation, group: Group, answers: Answers) -> tuple[Group, Judged]:
+def _judged(situation: Situation, store: Store, group: Group, answers: Answers) -> tuple[Group, Judged]:
     count = len(group.positions)
     each_case = zip((situation, *situation.cases), (group, *group.cases), strict=True)
     judged = worst_of([judge(case, "pumps", own.scope, count, answers) for case, own in each_case])
     if not judged.cases:
         return group, judged
+    if hidden := _hidden_by_cases(situation, store, group, judged.verdict):
+        group.scope.supply(hidden)
+        judged = worst_of([judge(situation, "pumps", group.scope, count, answers), *judged.cases[1:]])
     # One motor serves every case. It is not known while any case's power is not.
     motors = {
         name: np.array([np.broadcast_to(case.scope[name], count) for case in judged.cases])
@@ -271,3 +275,34 @@ def _judged(situation: Situation, group: Group, answers: Answers) -> tuple[Group
     judged.scope.supply({name: each.max(axis=0) for name, each in motors.items()})
     needed = np.nan_to_num(motors["motor_needed"]).astype(np.float32)
     return replace(group, motor_case=needed.argmax(axis=0)), judged
+
+
+def _hidden_by_cases(
+    situation: Situation, store: Store, group: Group, verdict: Array
+) -> dict[str, Labels]:
+    """What is wrong with each pump before the case that enlarges its impeller is added."""
+    setter = np.broadcast_to(group.impeller_case, len(verdict))
+    faults = {name: np.full(len(verdict), "", object) for name in _WITHOUT.values()}
+    for place in np.unique(setter[setter > 0]):
+        rows = np.flatnonzero((setter == place) & (verdict != criteria.REJECTED))
+        if not rows.size:
+            continue
+        fewer = replace(situation, cases=situation.cases[: place - 1])
+        ((_, earlier),) = screen(fewer, store.take(group.positions[rows])).groups
+        for at in np.flatnonzero(earlier.verdict > verdict[rows]):
+            faults[_WITHOUT[earlier.verdict[at]]][rows[at]] = _deciding_fault(earlier, int(at))
+    found = {
+        name: np.unique(words, return_inverse=True) for name, words in faults.items() if any(words)
+    }
+    return {name: Labels(codes, tuple(words)) for name, (words, codes) in found.items()}
+
+
+def _deciding_fault(judged: Judged, row: int) -> str:
+    """A few words on the first finding that, by itself, gives a pump its verdict."""
+    count = len(judged.verdict)
+    entry = next(
+        each.criterion.entry
+        for each in judged.outcomes
+        if criteria.verdicts([each], count, unknown_counts=True)[row] == judged.verdict[row]
+    )
+    return f"“{entry.title or entry.why.removesuffix('.')}” ({entry.id})"

@@ -6,6 +6,7 @@ from selector.duty.fields import remarks
 from selector.selection.answers import answers_in
 from selector.selection.candidates import Candidates
 from selector.selection.plausibility import doubts
+from selector.selection.running_notes import note_running
 from selector.selection.wording import Wording
 from selector.sizing.main_line import main_line
 from selector.sizing.situation import Situation
@@ -56,6 +57,7 @@ def note_choices(
         )
     if duty.confirmed:
         _note_answers(situation, candidates)
+    note_running(situation, candidates, rank)
     _note_shear(situation)
     _note_surge(situation)
     _note_cases(wording)

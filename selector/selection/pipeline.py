@@ -168,7 +168,7 @@ def _run(
         facts=[*wording.facts(), *_facts_of_leader(work, types[0])],
         types=types,
         candidates=work.candidates or [],
-        station=station_result(wording, work.candidates, work.rank),
+        station=station_result(wording, work.candidates, work.rank, work.costs),
         chosen=_chosen(work),
         system=system_summary(conditions),
         cases=[_case(case) for case in situation.cases],

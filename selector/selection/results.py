@@ -13,6 +13,7 @@ from selector.engine.criteria import Status, Verdict
 from selector.engine.schema import Founded
 from selector.selection.liquid_results import LiquidSummary
 from selector.selection.record import Record
+from selector.selection.running_results import Load, PressureTank
 from selector.selection.system_results import Surge, SystemSummary
 
 
@@ -99,6 +100,7 @@ class Point(Record):
     acceleration_head_m: float | None
     air_flow_m3h: float | None
     case: str | None = None
+    bypass_m3h: float | None = None  # the part of its flow that is sent back
 
 
 class Remedy(Record):
@@ -139,6 +141,8 @@ class Candidate(Record):
     shear_rate_per_s: float | None = None  # that gives this viscosity
     source_file: str | None = None  # that its data was read from
     source_page: str | None = None
+    offered_motor_kw: float | None = None  # the maker's; motor_kw is the size that the rules ask
+    offered_motor_hp: float | None = None  # only of a NEMA motor
 
 
 class DutySummary(Record):
@@ -182,6 +186,11 @@ class Station(Record):
     starts_per_hour: float | None
     checks: list[Check]
     surge: Surge | None = None  # None without discharge pipes
+    low_flow: Literal["bypass", "sleep", "none"] = "none"
+    pressure_tank: PressureTank | None = None
+    load: list[Load] = []  # in the order of the duty's profile
+    staging_flows_m3h: list[float] = []  # of the station, above which one more pump runs
+    fixed_speed_energy_kwh: float | None = None  # of the same pumps without their speed control
 
 
 class Chosen(Record):

@@ -10,8 +10,10 @@ from selector.selection import results
 from selector.selection.candidates import Candidates, point_record
 from selector.selection.judging import Judged, Screening, judge, worst_of
 from selector.selection.record import figure, known_figure
+from selector.selection.running import energy_fields, pressure_tank
 from selector.selection.system_results import Surge
 from selector.selection.wording import Wording
+from selector.sizing.costs import CostBasis
 from selector.sizing.fitting import Group
 from selector.sizing.lineup import evaluate_lineup
 from selector.sizing.main_line import MainLine, main_line
@@ -19,16 +21,20 @@ from selector.sizing.situation import Situation
 from selector.sizing.station import supply_intake
 
 _OF_THE_POINT = ("flow", "head", "npsh", "turndown", "operating_region", "curve", "cost")
-_OF_THE_LEADER = ("pump.greatest_power", "piping.main_velocity")
+_OF_THE_LEADER = ("pump.greatest_power", "piping.main_velocity", "pump.sleep_flow")
 
 
-def station_result(wording: Wording, candidates: Candidates | None, rank: int) -> results.Station:
+def station_result(
+    wording: Wording, candidates: Candidates | None, rank: int, costs: CostBasis | None
+) -> results.Station:
     """Size the intake and the wet well for the pump of this rank, and judge the station."""
     situation = wording.situation
     conditions = situation.conditions
-    pump = None
+    pump, energy = None, {}
     if candidates and rank < candidates.standing:
-        group, _, row = candidates.screening.locate(int(candidates.screening.order[rank]))
+        position = int(candidates.screening.order[rank])
+        group, _, row = candidates.screening.locate(position)
+        energy = energy_fields(candidates.screening, position, costs) if costs else {}
         pump = [(each, row) for each in (group, *group.cases)]
     each_case = [
         _with_pump(case, pump[index] if pump else None)
@@ -38,7 +44,8 @@ def station_result(wording: Wording, candidates: Candidates | None, rank: int) -
     scope = max((judged.scope for judged, _ in each_case), key=lambda each: each["intake.flow"])
     lines = [line for _, line in each_case if line]
     has_bell = situation.holds("has_intake")
-    cycles = situation.holds("on_and_off") and situation.holds("stored_inflow")
+    cycles = situation.holds("starts_and_stops") and situation.holds("stored_inflow")
+    tank = pressure_tank(each_case[0][0].scope)
     standby = int(situation.scope["standby"])
 
     def of_bell(share: float = 1.0) -> Any:
@@ -59,9 +66,12 @@ def station_result(wording: Wording, candidates: Candidates | None, rank: int) -
         wall_distance_mm=of_bell(scope["bell_to_wall"]),
         bell_spacing_mm=of_bell(scope["bell_spacing"]),
         wet_well_volume_m3=figure(scope["intake.volume"]) if cycles else None,
-        starts_per_hour=figure(scope["starts_per_hour"]) if cycles else None,
+        starts_per_hour=figure(scope["starts_per_hour"]) if cycles or tank else None,
         checks=checks,
         surge=_surge(max(lines, key=lambda line: line.peak), checks) if lines else None,
+        low_flow=situation.low_flow,
+        pressure_tank=tank,
+        **energy,
     )
 
 

@@ -19,6 +19,9 @@ TermKind = Literal[
     "velocity_head",
     "vapor_pressure",
     "dissolved_gas",
+    "drawdown",
+    "set_point",
+    "margin",
 ]
 
 

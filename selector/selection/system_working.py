@@ -57,7 +57,7 @@ class _Working:
             outlet_head_m=figure(outlet) if summit else None,
             summit=profile[summit.point] if summit and profile else None,
             restart_head_m=figure(system.static_high + yield_head(conditions)),
-            head_terms=list(self.head_terms()),
+            head_terms=[*self.head_terms(), *self.margin()],
             npsh_terms=list(self.npsh_terms()),
             pipes=[self.pipe(name, pipe) for name, side in self.sides for pipe in side.pipes],
             profile=profile,
@@ -93,11 +93,12 @@ class _Working:
     def head_terms(self) -> Iterator[Term]:
         conditions, system, summit = self.conditions, self.conditions.system, self.summit
         source, destination = conditions.source, conditions.destination
+        asked = conditions.system_head * system.in_series
         if destination is None and not conditions.curve_known:
             yield self.given(
                 "given",
                 "head",
-                conditions.head,
+                asked,
                 conditions.duty.head or conditions.duty.differential_pressure,
             )
             return
@@ -105,7 +106,7 @@ class _Working:
             yield self.given(
                 "static", "static head", system.static_high, conditions.duty.static_head
             )
-            yield _term("losses", "losses at peak flow", conditions.head - system.static_high)
+            yield _term("losses", "losses at peak flow", asked - system.static_high)
             return
         if summit and conditions.route:
             boiling = max(conditions.boiling_head, 0.0) * conditions.weight
@@ -119,8 +120,21 @@ class _Working:
         if not conditions.closed_loop:
             yield self.level("lowest source level", source.low_level, -1, "suction")
             yield from self.pressure("lowest source pressure", source.low_pressure, -1, "suction")
+        elif held := conditions.duty.discharge and conditions.duty.discharge.set_point:
+            yield self.given("set_point", "differential set point", system.static_high, held)
+        yield from self.drawdown(1)
         yield from self.side_terms("suction", system.in_series, 1)
         yield from self.side_terms("discharge", system.in_series, 1, summit)
+
+    def margin(self) -> Iterator[Term]:
+        conditions = self.conditions
+        if added := conditions.head - conditions.system_head * conditions.system.in_series:
+            yield _term("margin", "design margin", added)
+
+    def drawdown(self, sign: int) -> Iterator[Term]:
+        if fall := self.conditions.drawdown:
+            flow = figure(self.conditions.flows["peak"], 3600)
+            yield _term("drawdown", "drawdown", sign * fall, side="suction", flow_m3h=flow)
 
     def npsh_terms(self) -> Iterator[Term]:
         conditions, suction = self.conditions, self.conditions.duty.suction
@@ -136,6 +150,7 @@ class _Working:
         label = "vapour pressure (saturated)" if conditions.source.saturated else "vapour pressure"
         yield _term("vapor_pressure", label, head, pressure_kpa=figure(vapor, 1e-3))
         yield self.level("lowest source level", conditions.source.low_level, 1, "suction")
+        yield from self.drawdown(-1)
         if gas := conditions.liquid.head_of(suction.dissolved_gas):
             yield _term("dissolved_gas", "dissolved gas", -gas)
         yield from self.side_terms("suction", 1, -1)

@@ -3,14 +3,15 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
-import numpy as np
-
-from selector.duty.models import Economics
+from selector.duty.economics import Economics
+from selector.duty.load_profile import Loads
 from selector.engine.glossary import Scope
 from selector.hydraulics.station import present_worth
-from selector.sizing.points import Points
+from selector.sizing.energy import drive_is_flat, motor_is_flat, running_at
+from selector.sizing.points import Fit, Points
 from selector.sizing.situation import Situation
 
 _JOULES_IN_KWH = 3.6e6
@@ -20,7 +21,7 @@ _JOULES_IN_KWH = 3.6e6
 class CostBasis:
     """The duty's economics, with the defaults filled in."""
 
-    loads: tuple[tuple[float, float], ...]  # (station flow, share of the hours)
+    loads: Loads
     hours: float
     years: int
     discount_rate: float
@@ -38,20 +39,17 @@ class CostBasis:
 def cost_basis(situation: Situation) -> CostBasis | None:
     """The basis of costing, where the duty asks for costs."""
     conditions, scope = situation.conditions, situation.scope
-    duty, notes, peak = conditions.duty, conditions.notes, conditions.flows["peak"]
+    duty, notes, loads = conditions.duty, conditions.notes, conditions.loads
     if duty.economics is None and duty.rank_by != "life_cycle_cost":
         return None
     given = duty.economics or Economics()
-    loads = [(conditions.liquid.flow_of(load.flow), load.share.value) for load in given.profile]
-    if any(flow > peak * (1 + 1e-9) for flow, _ in loads):
-        raise duty.refusal("economics.profile", "holds a flow above the peak flow")
     if not loads:
         name = "peak" if math.isnan(conditions.flows["average"]) else "average"
-        loads = [(conditions.flows[name], 1.0)]
+        loads = ((conditions.needed_flow if name == "peak" else conditions.flows[name], 1.0),)
         notes.add(f"Energy is reckoned at the {name} flow.")
     basis = CostBasis(
-        tuple(loads),
-        given.hours_per_year or scope["default_hours"],
+        loads,
+        given.hours or scope["default_hours"],
         given.years or int(scope["default_years"]),
         given.discount_rate.value if given.discount_rate else scope["default_discount_rate"],
         given.inflation.value if given.inflation else 0.0,
@@ -59,48 +57,62 @@ def cost_basis(situation: Situation) -> CostBasis | None:
         given.installation_cost,
         given.maintenance_cost,
     )
-    if not (given.hours_per_year and given.years and given.discount_rate):
+    if not (given.hours and given.years and given.discount_rate):
         period = (
             f"Costs are for {basis.hours:g} hours a year over {basis.years} years, discounted at "
         )
         notes.add(period, (basis.discount_rate, "fraction"), ".")
     if given.energy_price is None:
         notes.add("No energy_price is given, so life-cycle costs are unknown.", prominent=True)
-    notes.add(
-        "Electric power is shaft power over a motor efficiency of ",
-        (scope["motor_efficiency"], "fraction"),
-        ".",
-    )
-    if situation.holds("variable_speed"):
-        notes.add(
-            "The speed control is taken to pass ",
-            (scope["drive_efficiency"], "fraction"),
-            " of its power.",
-        )
+    _note_losses(situation)
     return basis
 
 
-def electric_power(situation: Situation, point: Points) -> Any:
-    """What one pump draws from the mains."""
-    scope = situation.scope
-    drive = scope["drive_efficiency"] if situation.holds("variable_speed") else 1.0
-    from_shaft = point.power / scope["motor_efficiency"]
-    return np.where(np.isnan(point.input_power), from_shaft, point.input_power) / drive
-
-
-def cost_values(
-    situation: Situation, basis: CostBasis, serve: Callable[[float], Points], scope: Scope
-) -> dict[str, Any]:
-    """Each pump's electricity a year and life-cycle cost, for the whole station."""
-    in_series, energy = situation.conditions.system.in_series, 0.0
-    cycling = situation.holds("on_and_off")
-    for flow, share in basis.loads:
-        point = serve(flow)
-        # Pumps that deliver more than is asked run for only part of the time.
-        pumps_at_work = flow / point.flow * in_series if cycling else point.running
-        energy = (
-            energy + electric_power(situation, point) * pumps_at_work * share * basis.hours * 3600
+def _note_losses(situation: Situation) -> None:
+    scope, notes = situation.scope, situation.conditions.notes
+    has_drive = situation.holds("variable_speed")
+    if motor_is_flat(situation):
+        efficiency = scope["motor_efficiency"], "fraction"
+        notes.add("Electric power is shaft power over a motor efficiency of ", efficiency, ".")
+    else:
+        losses = (
+            "Motor and drive losses"
+            if has_drive and not drive_is_flat(situation)
+            else "Motor losses"
         )
-    yearly = energy / _JOULES_IN_KWH * basis.energy_price + basis.maintenance
-    first = scope["station_price"] + basis.installation
-    return {"pump.energy": energy, "pump.life_cycle_cost": first + yearly * basis.worth}
+        notes.add(f"{losses} go by size and load, for an IE3 or NEMA Premium motor.")
+    if has_drive and drive_is_flat(situation):
+        passed = scope["drive_efficiency"], "fraction"
+        notes.add("The speed control is taken to pass ", passed, " of its power.")
+    if situation.holds("lacks_set_point"):
+        notes.add(
+            "The loop has no set point, so its head falls to nothing with the flow, and the energy "
+            "is the least that it could be. Give discharge.set_point.",
+            prominent=True,
+        )
+
+
+def cost_values(situation: Situation, basis: CostBasis, fit: Fit, scope: Scope) -> dict[str, Any]:
+    """Each pump's electricity a year and life-cycle cost, for the whole station.
+
+    They are worked out on first use, since the losses wait for the motor that suits every case.
+    """
+
+    def energy(serve: Callable[[float], Points], with_drive: bool) -> Any:
+        return sum(
+            running_at(situation, scope, serve, flow, with_drive).input_power * share
+            for flow, share in basis.loads
+        ) * (basis.hours * 3600)
+
+    def life_cycle_cost() -> Any:
+        yearly = scope["pump.energy"] / _JOULES_IN_KWH * basis.energy_price + basis.maintenance
+        return scope["station_price"] + basis.installation + yearly * basis.worth
+
+    has_drive = situation.holds("variable_speed")
+    values = {
+        "pump.energy": partial(energy, fit.serve, has_drive),
+        "pump.life_cycle_cost": life_cycle_cost,
+    }
+    if has_drive and fit.serve_unslowed:
+        values["pump.fixed_speed_energy"] = partial(energy, fit.serve_unslowed, False)
+    return values

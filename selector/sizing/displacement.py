@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -57,9 +57,8 @@ class _Drive:
     def stroke(self) -> Any:
         return np.where(self.scope["type.reciprocating"] == YES, self.scope["stroke"], 1.0)
 
-    def point(self, flow: Any, running: int, high: bool = True) -> Points:
+    def point(self, flow: Any, head: Any, running: int) -> Points:
         conditions, pumps = self.situation.conditions, self.store.pumps
-        head = conditions.system.head(flow, running, high=high)
         pressure = np.maximum(head, 0) * conditions.weight
         found = self.read(flow / self.stroke, pressure)
         useful = flow * pressure
@@ -95,16 +94,27 @@ class _Drive:
             flow, settled = given, np.abs(given - flow) <= 1e-6 * flow
             if (settled | np.isnan(flow)).all():
                 break
-        point = self.point(np.where(settled, flow, np.nan), running, high)
+        flow = np.where(settled, flow, np.nan)
+        point = self.point(flow, conditions.system.head(flow, running, high=high), running)
         # Where the table stops short at full speed, the point does not exist.
         return replace(point, flow=np.where(np.abs(point.speed - 1) < 1e-3, point.flow, np.nan))
 
-    def serve(self, station_flow: float) -> Points:
-        conditions = self.situation.conditions
+    def serve(self, station_flow: float, may_slow: bool = True) -> Points:
+        situation, conditions = self.situation, self.situation.conditions
         running = conditions.fewest_running(station_flow)
+        wanted = (
+            conditions.pump_flow if situation.holds("starts_and_stops") else station_flow / running
+        )
         # It cannot be throttled: without speed control it stops, or spills the rest back.
-        steady = not self.situation.holds("variable_speed")
-        return self.point(conditions.pump_flow if steady else station_flow / running, running)
+        flow: Any = conditions.pump_flow
+        spills = True
+        if may_slow and situation.holds("variable_speed"):
+            flow, spills = wanted, situation.holds("bypasses")
+            if situation.holds("low_flow_relieved"):
+                least = np.minimum(self.scope["least_steady_flow"], conditions.pump_flow)
+                flow = np.fmax(wanted, least)
+        point = self.point(flow, conditions.system.head(wanted, running), running)
+        return replace(point, bypass=flow - wanted) if spills else point
 
     def _acceleration(self, side: str, flow: Any, running: int, speed: Array) -> Any:
         conditions, scope = self.situation.conditions, self.scope
@@ -122,7 +132,14 @@ class _Drive:
 
     def fit(self, values: dict[str, Any], estimates: list[tuple[Any, Note]]) -> Fit:
         situation, conditions = self.situation, self.situation.conditions
-        rated = self.point(conditions.pump_flow, conditions.in_parallel)
+        rated = self.point(conditions.pump_flow, conditions.pump_head, conditions.in_parallel)
+        at_duty = self.read(
+            conditions.pump_flow / self.stroke, situation.scope["differential_pressure"]
+        )
+        # Its least flow follows from these.
+        self.scope.supply(
+            {"pump.speed": self.top_speed, "pump.capacity": at_duty["capacity"] * self.stroke}
+        )
         points = {"rated": rated}
         points |= {name: self.serve(flow) for name, flow in lesser_flows(situation).items()}
         operated = list(points.values())
@@ -140,13 +157,8 @@ class _Drive:
             (thick & (self.scope["rotary"] == YES) & np.isnan(self.top_speed), _USUAL_SPEED),
             (unstated & bool(conditions.system.suction.pipes), _USUAL_CYLINDERS),
         ]
-        at_duty = self.read(
-            conditions.pump_flow / self.stroke, situation.scope["differential_pressure"]
-        )
         values = {
-            "pump.speed": self.top_speed,
-            "pump.capacity": at_duty["capacity"] * self.stroke,
-            "pump.lowest_flow": min(point.flow for point in operated),
+            "pump.lowest_flow": reduce(np.fmin, (point.flow for point in operated)),
             "pump.discharge_acceleration": self._acceleration(
                 "discharge", rated.flow, conditions.in_parallel, rated.speed * self.top_speed
             ),
@@ -155,7 +167,8 @@ class _Drive:
             "pump.greatest_power": reduce(np.fmax, (point.power for point in operated)),
             "pump.torque": torque(rated.power, rated.speed * self.top_speed),
         } | values
-        return Fit(values, points, self.serve, estimates=estimates)
+        unslowed = partial(self.serve, may_slow=False)
+        return Fit(values, points, self.serve, estimates=estimates, serve_unslowed=unslowed)
 
 
 def fit_tables(situation: Situation, store: Store, scope: Scope) -> Fit:

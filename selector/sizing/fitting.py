@@ -14,9 +14,10 @@ from selector.hydraulics.roots import Array
 from selector.sizing.builds import build_to_order, build_values
 from selector.sizing.costs import CostBasis, cost_values
 from selector.sizing.displacement import fit_displacement_ratings, fit_tables
+from selector.sizing.one_machine import fit_curves_to_cases, share_gearing
 from selector.sizing.points import Fit
 from selector.sizing.ratings import fit_rotodynamic_ratings
-from selector.sizing.rotodynamic import fit_curves, select_curves
+from selector.sizing.rotodynamic import fit_curves
 from selector.sizing.situation import Situation
 from selector.sizing.station import main_velocity, supply_intake
 
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Fitter = Callable[[Situation, Store, Scope], Fit]
+_TRICKLE = 1e-3  # of one pump's flow: less than any pump can be run at
 _FROM_RATED_POINT = {
     "pump.rated_head": "head",
     "pump.rated_speed": "speed",
@@ -69,43 +71,51 @@ def fit_catalog(situation: Situation, store: Store, basis: CostBasis | None) -> 
 def _fit_group(
     situation: Situation, store: Store, group: Group, fitter: Fitter | None, basis: CostBasis | None
 ) -> Group:
-    """Fit the pumps to the duty and to each case, with the one impeller that suits them all."""
+    """Fit the pumps to the duty and to each case, as the one machine that must serve them all."""
     scopes = [group.scope, *(listed_scope(case, store) for case in situation.cases)]
     each_case = list(zip((situation, *situation.cases), scopes, strict=True))
-    impeller_case = 0
+    impeller_case: Any = 0
+    fits: list[Fit | None]
     if fitter is fit_curves and situation.cases:
-        impellers = [select_curves(case, store, scope)[1].impeller for case, scope in each_case]
-        impeller_case = np.argmax(np.nan_to_num(impellers), axis=0)
-        fitter = partial(fit_curves, wanted=np.fmax.reduce(impellers))
-    fits = [fitter(case, store, scope) if fitter else None for case, scope in each_case]
+        impeller_case, shared = fit_curves_to_cases(store, each_case)
+        fits = [*shared]
+    else:
+        fits = [fitter(case, store, scope) if fitter else None for case, scope in each_case]
     for (case, scope), fit in zip(each_case, fits, strict=True):
         if fit:
             _supply_fitted(case, scope, fit, basis if case is situation else None)
     if situation.cases and fitter in (fit_tables, fit_displacement_ratings):
-        _share_gearing(scopes)
+        share_gearing(scopes)
     first, *cases = (Group(group.positions, *each) for each in zip(scopes, fits, strict=True))
     return replace(first, cases=tuple(cases), impeller_case=impeller_case)
-
-
-def _share_gearing(scopes: list[Scope]) -> None:
-    """One gearing serves the fastest case, so a slower case's torque counts at that speed."""
-    fastest = np.fmax.reduce([scope["pump.rated_speed"] for scope in scopes])
-    for scope in scopes:
-        gain = np.fmax(fastest / scope["pump.rated_speed"], 1.0)
-        scope.supply({"pump.greatest_power": scope["pump.greatest_power"] * gain})
 
 
 def _supply_fitted(situation: Situation, scope: Scope, fit: Fit, basis: CostBasis | None) -> None:
     rated = fit.points["rated"]
     scope.supply({name: getattr(rated, figure) for name, figure in _FROM_RATED_POINT.items()})
     scope.supply(fit.values)
+    scope.supply(_low_flow_values(situation, fit))
     supply_intake(scope, scope["pump.greatest_flow"])
     if situation.holds("on_and_off"):
         alone = fit.points.get("high_head", rated).flow
         flow = np.fmax(alone, situation.conditions.pump_flow) if fit.curves else rated.flow
         scope.supply({"piping.main_velocity": main_velocity(situation.conditions, flow)})
     if basis:
-        scope.supply(cost_values(situation, basis, fit.serve, scope))
+        scope.supply(cost_values(situation, basis, fit, scope))
+
+
+def _low_flow_values(situation: Situation, fit: Fit) -> dict[str, Any]:
+    """What the bypass takes at the lesser flows, and the flow below which the pumps sleep."""
+    values = {
+        f"pump.{name}_bypass": fit.points[name].bypass
+        for name in ("minimum", "average")
+        if name in fit.points
+    }
+    if situation.holds("sleeps") and not situation.holds("on_and_off"):
+        trickle = situation.conditions.pump_flow * _TRICKLE
+        least = fit.serve(trickle).flow
+        values["pump.sleep_flow"] = np.where(least > trickle, least, np.nan)
+    return values
 
 
 def listed_scope(situation: Situation, store: Store) -> Scope:

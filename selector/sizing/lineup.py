@@ -78,11 +78,7 @@ def evaluate_lineup(situation: Situation, store: Store) -> Lineup:
     running = np.array(combinations * 2)
     high = np.repeat([True, False], len(combinations))
     static = np.where(high, system.static_high, system.static_low)
-    common = replace(
-        system,
-        suction=system.suction.part(per_pump=False),
-        discharge=system.discharge.part(per_pump=False),
-    )
+    common = system.common
 
     def total(header: Array, rows: Array) -> Array:
         return np.asarray(
@@ -146,7 +142,7 @@ def _points(unit: _Unit, flow: Array, station_flow: Array, running: Array, sucti
     point = operation.point(curve_flow, curves["head"].at(curve_flow), unit.speed, 1)
     own = system.side_loss(system.suction.part(per_pump=True), flow, 1)
     loss = system.side_loss(suction, station_flow, 1) + own
-    available = conditions.npsh_after(loss, operation.immersed)
+    available = conditions.npsh_after(loss, operation.immersed, station_flow)
     return replace(point, running=running, flow=flow, npsh_available=available)
 
 

@@ -5,13 +5,20 @@ from typing import Any
 
 import numpy as np
 
-from selector.catalog.grouping import run_starts
 from selector.hydraulics.curves import Curves
 from selector.hydraulics.performance import hydraulic_power, npsh_with_margin
 from selector.hydraulics.roots import Array
 from selector.sizing.points import Points, npsh_available
 from selector.sizing.situation import Situation
 from selector.units import TEST_WATER_DENSITY
+
+
+@dataclass(frozen=True)
+class Floor:
+    """What a bypass or a pressure tank keeps each pump from going below."""
+
+    flow: Array  # at the catalog's speed
+    speed: Array
 
 
 @dataclass(frozen=True)
@@ -22,6 +29,9 @@ class Operation:
     curves: dict[str, Curves]
     best_flow: Array
     immersed: Any
+    full_speed: Any = 1.0  # as a share of the catalog's; a drive may take it higher
+    floor: Floor | None = None
+    may_slow: bool = True  # if the duty has speed control
 
     def performance(self, curve_flow: Any, head: Array) -> tuple[Array, Array]:
         """Efficiency and shaft power at full speed; where one is not listed, from the other."""
@@ -70,26 +80,31 @@ class Operation:
 
     def throttled(self, flow: float, running: int) -> Points:
         """At full speed, held to a flow by a valve."""
-        return self.point(flow, self.curves["head"].at(flow), 1.0, running)
+        curve_flow = flow / self.full_speed
+        return self.point(
+            curve_flow, self.curves["head"].at(curve_flow), self.full_speed, running, flow
+        )
 
     def free(self, running: int, high: bool, in_series: int | None = None) -> Points:
         """At full speed and unthrottled, on the high or the low system curve."""
         system = self.situation.conditions.system
         share = system.in_series / (in_series or system.in_series)
-        flow, head = self.curves["head"].crossing(
-            lambda flow, _rows: system.quick_head(flow, running, high=high) * share
-        )
-        point = self.point(flow, head, 1.0, running)
+
+        def asked(curve_flow: Array, rows: Array) -> Array:
+            speed = _at(self.full_speed, rows)
+            head = system.quick_head(curve_flow * speed, running, high=high)
+            return np.asarray(head * (share / speed**2))
+
+        point = self.point(*self.curves["head"].crossing(asked), self.full_speed, running)
         return replace(point, running=running * in_series) if in_series else point
 
-    def slowed(self, flow: float, running: int, high: bool = True) -> Points:
-        """At the speed that gives a flow on the system curve, or at full speed if that is short.
+    def slowed(self, flow: float, head: float, running: int) -> Points:
+        """At the speed that gives a flow and a head, or at full speed if that is short.
 
         Similar points lie on a parabola through the origin, so the speed follows from where that
         parabola meets the full-speed curve. Off the curve, only `curve_flow` is given, as a guide.
         """
-        conditions, heads = self.situation.conditions, self.curves["head"]
-        head = float(conditions.system.head(flow, running, high=high))
+        heads = self.curves["head"]
         steepness = head / flow**2
         curve_flow, curve_head = heads.crossing(lambda x, _rows: steepness * x * x)
         off_curve = np.flatnonzero(np.isnan(curve_flow))
@@ -98,8 +113,9 @@ class Operation:
             beyond = ends.end_value > steepness * ends.end**2
             nearest = ends.y.take(np.where(beyond, ends.last, ends.first))
             curve_flow[off_curve] = flow * np.sqrt(nearest / head) if head > 0 else np.nan
-        short = np.flatnonzero(curve_flow < flow)
-        curve_flow[short], curve_head[short] = flow, heads.take(short).at(flow)
+        short = np.flatnonzero(curve_flow < flow / self.full_speed)
+        curve_flow[short] = flow / _at(self.full_speed, short)
+        curve_head[short] = heads.take(short).at(curve_flow[short])
         speed = np.where(np.isnan(curve_head), np.nan, flow / curve_flow)
         return self.point(curve_flow, curve_head, speed, running, flow)
 
@@ -107,7 +123,7 @@ class Operation:
         """How the pumps deliver a station flow under the duty's flow control."""
         situation, conditions = self.situation, self.situation.conditions
         fewest = conditions.fewest_running(station_flow)
-        if situation.holds("on_and_off"):
+        if situation.holds("starts_and_stops"):
             # They run as they do at peak flow, and stop in between.
             if not conditions.curve_known:
                 return replace(rated, running=fewest * conditions.system.in_series)
@@ -122,24 +138,56 @@ class Operation:
                 rows = np.flatnonzero(np.isnan(best.head) | ~worse)
                 if not rows.size:
                     continue
-                some = self._of(rows)
+                some = self.of(rows)
                 other = some._held(station_flow, running)
-                better = np.flatnonzero(some._better(other, best.of(rows), running))
+                each = station_flow / running
+                better = np.flatnonzero(some._better(other, best.of(rows), each, running))
                 best = best.replaced(rows[better], other.of(better))
         return best
 
     def _held(self, station_flow: float, running: int) -> Points:
-        hold = self.slowed if self.situation.holds("variable_speed") else self.throttled
-        return hold(station_flow / running, running)
+        flow = station_flow / running
+        head = None
+        if self.may_slow and self.situation.holds("variable_speed"):
+            head = float(self.situation.conditions.system.head(flow, running))
+        point = self.throttled(flow, running) if head is None else self.slowed(flow, head, running)
+        return self._above_floor(point, self.floor, head, running) if self.floor else point
 
-    def _of(self, rows: Array) -> "Operation":
-        curves = {name: each.take(rows) for name, each in self.curves.items()}
-        immersed = self.immersed[rows] if np.ndim(self.immersed) else self.immersed
-        return Operation(self.situation, curves, self.best_flow[rows], immersed)
+    def _above_floor(self, point: Points, floor: Floor, head: float | None, running: int) -> Points:
+        """Move each pump that is under its floor up to it; `head` is what speed control holds.
 
-    def _better(self, point: Points, rival: Points, running: int) -> Array:
+        The flow that is not wanted goes back through the bypass, or else into the pressure tank.
+        """
+        heads, speed = self.curves["head"], self.full_speed
+        under = point.curve_flow < floor.flow
+        if head is not None:
+            speed = np.where(
+                under, np.sqrt(head / heads.at(floor.flow)), point.flow / point.curve_flow
+            )
+            under |= speed < floor.speed
+            speed = np.minimum(np.maximum(speed, floor.speed), self.full_speed)
+        curve_flow = np.fmax(floor.flow, point.flow / speed)
+        raised = self.point(curve_flow, heads.at(curve_flow), speed, running)
+        if self.situation.holds("bypasses"):
+            spare = raised.flow - point.flow
+            raised = replace(raised, bypass=np.where(spare > 1e-9 * point.flow, spare, 0.0))
+        rows = np.flatnonzero(under & ~np.isnan(raised.head))
+        return point.replaced(rows, raised.of(rows))
+
+    def of(self, rows: Array) -> "Operation":
+        """The operation of some of the pumps."""
+        return replace(
+            self,
+            curves={name: each.take(rows) for name, each in self.curves.items()},
+            best_flow=self.best_flow[rows],
+            immersed=_at(self.immersed, rows),
+            full_speed=_at(self.full_speed, rows),
+            floor=self.floor and Floor(self.floor.flow[rows], self.floor.speed[rows]),
+        )
+
+    def _better(self, point: Points, rival: Points, flow: float, running: int) -> Array:
         """Whether a point works, and lies nearer to the best-efficiency flow than its rival."""
-        needed = self.situation.conditions.system.head(point.flow, running)
+        needed = self.situation.conditions.system.head(flow, running)
         works = (point.head >= needed * (1 - 1e-6)) & ~(self.npsh_surplus(point) < 0)
         works &= point.speed >= self.situation.scope["lowest_speed"]
         distances = [np.abs(np.log(each.curve_flow / self.best_flow)) for each in (point, rival)]
@@ -151,19 +199,6 @@ class Operation:
         needed = npsh_with_margin(required, scope["npsh_ratio"], scope["npsh_extra"])
         return np.asarray(point.npsh_available - needed)
 
-    def greatest_power(self, rows: Array) -> Array:
-        """The greatest shaft power on the whole published curve of these pumps."""
-        heads = self.curves["head"].take(rows)
-        greatest = self._power_at(rows, heads.end, heads.end_value)
-        for name in ("power", "efficiency"):
-            owner, flow, _ = self.curves[name].take(rows).points()
-            if owner.size:
-                head = heads.take(owner).at(flow, self.situation.scope["curve_end_slack"])
-                starts = run_starts(owner)
-                found = np.fmax.reduceat(self._power_at(rows[owner], flow, head), starts)
-                greatest[owner[starts]] = np.fmax(greatest[owner[starts]], found)
-        return greatest
 
-    def _power_at(self, rows: Array, flow: Array, head: Array) -> Array:
-        curves = {name: self.curves[name].take(rows) for name in ("power", "efficiency")}
-        return replace(self, curves=curves).performance(flow, head)[1]
+def _at(values: Any, rows: Array) -> Any:
+    return values[rows] if np.ndim(values) else values

@@ -31,7 +31,8 @@ class Points:
     npsh_available: Any = math.nan
     acceleration_head: Any = 0.0
     air_flow: Any = math.nan
-    curve_flow: Any = math.nan  # the flow referred to full speed
+    curve_flow: Any = math.nan  # the flow referred to the catalog's speed
+    bypass: Any = 0.0  # the part of the flow that is sent back
 
     def of(self, rows: Array) -> "Points":
         """The points of some of the pumps."""
@@ -55,11 +56,17 @@ class Fit:
     serve: Callable[[float], Points]  # how the pumps run to deliver a station flow
     curves: dict[str, Curves] = field(default_factory=dict)  # as selected, on the liquid
     estimates: list[tuple[Any, Note]] = field(default_factory=list)  # and the pumps they concern
+    # How they would deliver a station flow without speed control
+    serve_unslowed: Callable[[float], Points] | None = None
+    # For one pump: flows from the rated one to the curve's end, and the motor that each needs
+    run_out: Callable[[int], tuple[Array, Array]] | None = None
 
 
 def lesser_flows(situation: Situation) -> dict[str, float]:
     """The station's average and minimum flows, where the duty gives them."""
     flows = situation.conditions.flows
+    if situation.holds("fire_duty"):
+        return {}  # a fire pump churns against closed sprinklers, by design
     return {name: flows[name] for name in ("average", "minimum") if not math.isnan(flows[name])}
 
 
@@ -81,4 +88,4 @@ def npsh_available(conditions: Conditions, flow: Any, running: int, immersed: An
         loss = system.quick_suction_loss(flow, running)
     else:
         loss = system.side_loss(system.suction, flow, running)
-    return conditions.npsh_after(loss, immersed)
+    return conditions.npsh_after(loss, immersed, flow * running)

@@ -1,5 +1,8 @@
 """Fit rotodynamic pumps that list only ratings. Without a curve, their head stays unknown."""
 
+from functools import reduce
+from typing import Any
+
 import numpy as np
 
 from selector.catalog.store import Store
@@ -23,13 +26,21 @@ def fit_rotodynamic_ratings(situation: Situation, store: Store, scope: Scope) ->
 
     def serve(station_flow: float) -> Points:
         running = conditions.fewest_running(station_flow)
-        flow = conditions.pump_flow if situation.holds("on_and_off") else station_flow / running
-        head = max(conditions.system.head(flow, running), 0.0)
+        wanted = station_flow / running
+        if situation.holds("starts_and_stops"):
+            wanted = conditions.pump_flow
+        flow: Any = wanted
+        if situation.holds("low_flow_relieved"):
+            flow = np.fmax(wanted, np.minimum(scope["pump.min_flow"], conditions.pump_flow))
+        head = max(conditions.system.head(wanted, running), 0.0)
+        if station_flow == conditions.flows["peak"]:
+            head = conditions.pump_head
         return Points(
             running=running * conditions.system.in_series,
             flow=flow,
             efficiency=efficiency,
             power=flow * head * conditions.weight / efficiency,
+            bypass=flow - wanted if situation.holds("bypasses") else 0.0,
             npsh_required=npshr,
             npsh_available=npsh_available(conditions, flow, running, scope["immersed"] == YES),
         )
@@ -37,7 +48,7 @@ def fit_rotodynamic_ratings(situation: Situation, store: Store, scope: Scope) ->
     flows = {"rated": conditions.flows["peak"]} | lesser_flows(situation)
     points = {name: serve(flow) for name, flow in flows.items()}
     values = {
-        "pump.lowest_flow": min(point.flow for point in points.values()),
+        "pump.lowest_flow": reduce(np.fmin, (point.flow for point in points.values())),
         "pump.greatest_flow": conditions.pump_flow,
         "pump.greatest_power": np.fmax(points["rated"].power, power),
     }

@@ -1,7 +1,8 @@
 """Fit rotodynamic pumps that have curves: derate, trim, and find every operating point."""
 
+import math
 from dataclasses import replace
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -12,8 +13,10 @@ from selector.engine.values import YES
 from selector.hydraulics import performance
 from selector.hydraulics.roots import Array
 from selector.sizing.derating import Derated, derate
+from selector.sizing.low_flow import floor_of
 from selector.sizing.operation import Operation
 from selector.sizing.points import Fit, Points, full_speed_cases, lesser_flows
+from selector.sizing.powers import power_values, run_out
 from selector.sizing.situation import Situation
 from selector.sizing.trimming import Trim, trim
 
@@ -47,15 +50,27 @@ def _scaled_between(trimmed: Trim, flows: Array, diameters: Array) -> Array:
 
 
 def fit_curves(
-    situation: Situation, store: Store, scope: Scope, wanted: Array | None = None
+    situation: Situation,
+    store: Store,
+    scope: Scope,
+    wanted: Array | None = None,
+    fastest: Any = 1.0,
 ) -> Fit:
-    """Fit pumps that all have head curves, with the `wanted` impellers if those are given."""
+    """Fit pumps that all have head curves.
+
+    Other cases may have fixed the `wanted` impellers, and the `fastest` that the drives must go.
+    """
     conditions = situation.conditions
     operation, trimmed, derated = select_curves(situation, store, scope, wanted)
-    run = operation.slowed if situation.holds("variable_speed") else operation.throttled
-    rated = run(conditions.pump_flow, conditions.in_parallel)
+    operation, rated = _rated_point(operation, scope, fastest)
     # One figure, given without a flow, is the maker's word for the rated point.
-    rated = replace(rated, npsh_required=_or_listed(rated.npsh_required, store, "npshr", operation))
+    listed = store.pumps["npshr"].to_numpy() * np.fmax(rated.speed, 1.0) ** 2
+    has_curve = operation.curves["npshr"].present
+    rated = replace(rated, npsh_required=np.where(has_curve, rated.npsh_required, listed))
+    values = _curve_values(operation, trimmed, derated, store, scope)
+    if situation.holds("low_flow_relieved"):
+        scope.supply(values)
+        operation = replace(operation, floor=floor_of(operation, scope))
     points = {"rated": rated}
     points |= {name: operation.serve(flow, rated) for name, flow in lesser_flows(situation).items()}
     operated = list(points.values())
@@ -63,26 +78,57 @@ def fit_curves(
     points |= free
     if conditions.system.in_series > 1 and free:
         del free["runout"]  # pumps in series are not run alone
-    if situation.holds("on_and_off"):
+    if situation.holds("finds_own_flow"):
         operated += free.values()
-    elif situation.holds("variable_speed") and conditions.system.varies:
-        operated.append(operation.slowed(conditions.pump_flow, conditions.in_parallel, high=False))
-    values = _curve_values(operation, trimmed, derated, store, scope)
+    elif situation.holds("variable_speed"):
+        flow, running = conditions.pump_flow, conditions.in_parallel
+        lowest = float(conditions.system.head(flow, running, high=False))
+        if not math.isclose(lowest, conditions.pump_head):
+            operated.append(operation.slowed(flow, lowest, running))
     values |= _range_values(operation, operated, values["pump.end_system_head"])
     npshr = operation.curves["npshr"]
     cut_short = np.isnan(rated.npsh_required) & (rated.curve_flow > npshr.end)
-    last_listed = npshr.end_value * rated.speed**2
-    values["pump.npsh_at_least"] = np.where(cut_short, last_listed, np.nan)
-    values["pump.greatest_power"] = _greatest_power(operation, [*operated, *free.values()])
+    values["pump.npsh_at_least"] = np.where(cut_short, npshr.end_value * rated.speed**2, np.nan)
+    values["pump.free_flow"] = free["high_head"].flow if free else np.nan
+    values["pump.header_head"] = lambda: _header_head(operation)
+    values |= power_values(operation, [*operated, *free.values()])
     heads = derated.series["head"]
     extremes = {"smallest": heads.take(trimmed.smallest), "largest": heads.take(trimmed.largest)}
     return Fit(
-        values, points, lambda flow: operation.serve(flow, rated), operation.curves | extremes
+        values,
+        points,
+        partial(operation.serve, rated=rated),
+        operation.curves | extremes,
+        serve_unslowed=partial(replace(operation, may_slow=False).serve, rated=rated),
+        run_out=partial(run_out, operation, rated),
     )
 
 
-def _or_listed(value: Array, store: Store, name: str, operation: Operation) -> Array:
-    return np.where(operation.curves[name].present, value, store.pumps[name].to_numpy())
+def _rated_point(operation: Operation, scope: Scope, fastest: Any) -> tuple[Operation, Points]:
+    """The rated point, and the operation with its drive set no faster than is needed."""
+    conditions = operation.situation.conditions
+    flow, running = conditions.pump_flow, conditions.in_parallel
+    if not operation.situation.holds("variable_speed"):
+        return operation, operation.throttled(flow, running)
+    allowed = scope["fastest_allowed"]
+    rated = replace(operation, full_speed=allowed).slowed(flow, conditions.pump_head, running)
+    if np.all(allowed == 1):
+        return operation, rated
+    return replace(operation, full_speed=np.fmax(rated.speed, fastest)), rated
+
+
+def _header_head(operation: Operation) -> Any:
+    """What the other duty pumps hold at the header, on the high curve, when the last is started."""
+    conditions, heads = operation.situation.conditions, operation.curves["head"]
+    others = conditions.in_parallel - 1
+    if not (others and conditions.curve_known):
+        return np.nan
+    # Pumps that would run off their curve hold no more than they do at its end.
+    flow = np.fmin(operation.free(others, high=True).flow, heads.end * operation.full_speed)
+    if operation.situation.holds("variable_speed"):
+        flow = np.minimum(flow, conditions.pump_flow)  # the last can be started before they strain
+    held = conditions.system.common.quick_head(flow, others)
+    return np.minimum(held, heads.y.take(heads.peak) * operation.full_speed**2)
 
 
 def _free_points(operation: Operation) -> dict[str, Points]:
@@ -102,12 +148,13 @@ def _free_points(operation: Operation) -> dict[str, Points]:
 def _curve_values(
     operation: Operation, trimmed: Trim, derated: Derated, store: Store, scope: Scope
 ) -> dict[str, Any]:
-    """What can be read from the selected curves alone."""
+    """What can be read from the selected curves alone. Heads are at the drive's full speed."""
     conditions, heads = operation.situation.conditions, operation.curves["head"]
     system = conditions.system
     diameters = store.curves["impeller"].to_numpy()
     speed, eyes = scope["pump.speed"], scope["type.sizing.eyes"]
-    start_head = heads.y.take(heads.first)
+    gain, allowed = operation.full_speed**2, scope["fastest_allowed"]
+    start_head = heads.y.take(heads.first) * gain
     # Specific speeds describe the design, so they are those of the full impeller on water.
     full_flow = derated.water_best_flow[trimmed.largest] / eyes
     stage_head = derated.water_best_head[trimmed.largest] / np.fmax(scope["pump.stages"], 1)
@@ -118,16 +165,19 @@ def _curve_values(
         "pump.smallest_impeller": np.where(np.isnan(least), diameters[trimmed.smallest], least),
         "pump.largest_impeller": diameters[trimmed.largest],
         "pump.head_available": trimmed.head_available,
+        "pump.head_at_max_speed": lambda: heads.at(conditions.pump_flow / allowed) * allowed**2,
+        "pump.drive_speed": operation.full_speed,
         "pump.curve_start": heads.start,
         "pump.curve_end": heads.end,
         "pump.start_head": start_head,
         "pump.shutoff_head": np.where(
             heads.start <= scope["shutoff_flow_share"] * heads.end, start_head, np.nan
         ),
-        "pump.highest_head": heads.y.take(heads.peak),
-        "pump.end_head": heads.end_value,
-        "pump.end_system_head": system.quick_head(heads.end, 1, high=False),
-        "pump.overload_head": lambda: heads.at(conditions.pump_flow * scope["fire_overload_flow"]),
+        "pump.highest_head": heads.y.take(heads.peak) * gain,
+        "pump.end_head": heads.end_value * gain,
+        "pump.end_system_head": system.quick_head(heads.end * operation.full_speed, 1, high=False),
+        "pump.fire_head": lambda: heads.at(scope["fire_rating"]),
+        "pump.overload_head": lambda: heads.at(scope["fire_overload"]),
         "pump.best_flow": operation.best_flow,
         "pump.best_efficiency": lambda: operation.performance(
             operation.best_flow, heads.nearest(operation.best_flow)
@@ -155,9 +205,9 @@ def _range_values(
 
     others = operated[1:]
     if situation.holds("fire_duty"):
-        overload = situation.conditions.pump_flow * situation.scope["fire_overload_flow"]
-        others.append(operation.throttled(overload, 1))
-    if situation.holds("on_and_off") and situation.conditions.curve_known:
+        running = situation.conditions.in_parallel
+        others.append(operation.throttled(situation.scope["fire_overload"], running))
+    if situation.holds("finds_own_flow") and situation.conditions.curve_known:
         # A pump that runs off its curve needs at least the NPSH at the curve's end.
         end_head = heads.end_value
         reached = np.where(end_system_head < end_head, heads.end, np.nan)
@@ -200,19 +250,3 @@ def _least_npsh(operation: Operation, rated: Points, others: list[Points]) -> di
         "pump.far_npsh_required": required,
         "pump.far_npsh_available": available,
     }
-
-
-def _greatest_power(operation: Operation, points: list[Points]) -> Any:
-    """In the range of operation; on the whole curve where that range's power is not known."""
-    situation, heads, rated = operation.situation, operation.curves["head"], points[0]
-    whole = situation.holds("motor.method") or situation.holds("non_overloading")
-    greatest = np.full(len(heads), np.nan)
-    if situation.conditions.curve_known and not whole:
-        # A point that is off the curve counts with the power at the curve's end.
-        at_end = operation.performance(heads.end, heads.end_value)[1]
-        powers = (np.where(np.isnan(point.head), at_end, point.power) for point in points)
-        greatest = reduce(np.maximum, powers)
-    greatest[np.isnan(rated.head)] = np.nan
-    rows = np.flatnonzero(np.isnan(greatest) & ~np.isnan(rated.head))
-    greatest[rows] = np.fmax(operation.greatest_power(rows), rated.power[rows])
-    return greatest

@@ -8,7 +8,7 @@ import numpy as np
 
 from selector.duty.case_conditions import work_out_case
 from selector.duty.conditions import Conditions, work_out
-from selector.duty.models import Control, Duty, Limits, Need
+from selector.duty.models import Control, Duty, Limits, LowFlow, Need
 from selector.engine.glossary import Scope
 from selector.engine.inference import Conclusions
 from selector.engine.values import YES, flag
@@ -17,8 +17,11 @@ from selector.hydraulics.performance import slurry_head_ratio
 from selector.knowledge.rules import Rules
 from selector.sizing.liquid_values import liquid_values
 from selector.sizing.materials import suitable_materials
+from selector.sizing.running_values import running_values
 from selector.sizing.station import piping_values, yield_head
 from selector.units import Quantity
+
+_OF_THE_STATION = ("us_units", "fire_rating")  # values that no case changes
 
 
 @dataclass(frozen=True)
@@ -39,6 +42,13 @@ class Situation:
         if self.holds("variable_speed"):
             return "variable_speed"
         return "throttled" if self.holds("throttled") else "fixed"
+
+    @property
+    def low_flow(self) -> LowFlow:
+        """What takes the flows that are too low for a pump, as stated or inferred."""
+        if self.holds("bypasses"):
+            return "bypass"
+        return "sleep" if self.holds("sleeps") else "none"
 
     def viscosity_at(self, shear_rate: Any) -> Any:
         """The kinematic viscosity that a pump of this shear rate meets."""
@@ -81,7 +91,8 @@ def assess(duty: Duty, rules: Rules, duty_pumps: int, friction: float = 1.0) -> 
         cases = []
         for case in duty.operating_cases:
             own, estimated = work_out_case(conditions, case, situation.control, rules.library)
-            shared = {"us_units": situation.values["us_units"], "case_estimated": flag(estimated)}
+            shared = {name: situation.values[name] for name in _OF_THE_STATION}
+            shared |= {"is_case": YES, "case_estimated": flag(estimated)}
             cases.append(replace(_inferred(rules, own, friction, shared), case=case.name))
     return replace(situation, cases=tuple(cases))
 
@@ -178,7 +189,9 @@ def _values(conditions: Conditions) -> dict[str, Any]:
         "discharge_pressure": conditions.discharge_pressure,
         "implied_suction_pressure": implied if duty.suction.npsh_available else 0.0,
         "weight": conditions.weight,
-        "lift": -source.low_level - pushed if conditions.source_known else math.nan,
+        "lift": conditions.drawdown - source.low_level - pushed
+        if conditions.source_known
+        else math.nan,
         "npsh_available": conditions.npsh_available,
         "npsh_immersed": conditions.npsh_over_surface,
         "suction_dampener": flag(duty.suction.dampener),
@@ -187,10 +200,10 @@ def _values(conditions: Conditions) -> dict[str, Any]:
         "motor.method": flag(motor is not None),
         "motor.service_factor": motor.service_factor if motor else 1.0,
         "motor.efficiency": _si(motor.efficiency if motor else None),
-        "well.submergence": _si(duty.suction.submergence),
+        "well.submergence": _si(duty.suction.submergence) - conditions.drawdown,
         "well.volume": _si(duty.suction.volume),
         "well.starts": _si(duty.suction.starts_per_hour),
     }
-    values |= liquid_values(conditions)
+    values |= liquid_values(conditions) | running_values(conditions)
     values |= {f"needs.{need}": flag(need in duty.needs) for need in get_args(Need)}
     return values | {f"limits.{key}": _si(getattr(duty.limits, key)) for key in Limits.model_fields}

@@ -35,7 +35,7 @@ def piping_values(conditions: Conditions, scope: Scope) -> dict[str, Any]:
     if main is None:
         return values
     lowest = conditions.pump_flow
-    if scope["on_and_off"] != YES:
+    if scope["starts_and_stops"] != YES:
         lowest = float(np.fmin(conditions.flows["minimum"], conditions.flows["peak"]))
     narrowest = min(system.discharge.pipes, key=lambda pipe: pipe.diameter)
     values |= {
@@ -64,6 +64,7 @@ def _crest_npsh(conditions: Conditions) -> float:
             so_far = replace(system.suction, pipes=system.suction.pipes[:count])
             loss = system.side_loss(so_far, conditions.pump_flow, conditions.in_parallel)
             height = pipe.end_elevation.value - conditions.elevation - conditions.source.low_level
+            height += conditions.drawdown
             heads.append(conditions.npsh_over_surface - height - float(loss))
     return min(heads, default=math.nan)
 
@@ -97,12 +98,12 @@ def yield_head(conditions: Conditions) -> float:
 def supply_intake(scope: Scope, flow: Any) -> None:
     """Size the bell and the wet well for one pump's greatest flow."""
     if scope["fire_duty"] == YES:
-        flow = np.fmax(flow, scope["pump_flow"] * scope["fire_overload_flow"])
+        flow = np.fmax(flow, scope["fire_overload"])
     scope.supply(
         {
             "intake.flow": flow,
             "intake.bell": lambda: station.bell_diameter(flow, scope["bell_velocity"]),
             "intake.submergence": lambda: station.submergence(flow, scope["intake.bell"]),
-            "intake.volume": lambda: station.working_volume(flow, scope["starts_per_hour"]),
+            "intake.volume": lambda: station.working_volume(flow, scope["station_starts"]),
         }
     )

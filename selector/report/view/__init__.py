@@ -142,7 +142,7 @@ class View(Values):
         terms = self.result.system.npsh_terms if self.result.system else []
         if not terms or not self.in_the_liquid:
             return terms
-        others = [term for term in terms if term.kind != "level"]
+        others = [term for term in terms if term.kind not in ("level", "drawdown")]
         whole = float(self._conditions.npsh_after(self._conditions.suction_loss, immersed=True))
         depth = round(whole - sum(term.head_m for term in others), 6)
         return [*others, Term(kind="level", label="Depth of the inlet", head_m=depth)]
