@@ -4,6 +4,7 @@ import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from selector.cli.running import running_lines
 from selector.cli.terminal import heading, say, section
 from selector.display import Display, format_number
 from selector.errors import InputError, Problem, nearest
@@ -34,6 +35,7 @@ def print_answer(result: Selection) -> None:
     section(
         "Station", (*_system_lines(view), *(c.message for c in concerns(result.station.checks)))
     )
+    section("Running", running_lines(view))
     section("Inferred", (" -> ".join(chain) for chain in summary.chains(result)))
     section("Assumed", (each for each in result.assumptions if each not in result.warnings))
     section("Could change the answer", result.questions)

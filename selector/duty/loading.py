@@ -98,6 +98,9 @@ def set_dotted(data: dict[str, Any], key: str, value: Any) -> None:
             node[place] = value
             return
         held = node[place] if isinstance(node, list) else node.get(place)
+        if isinstance(held, str) and following.isdecimal():
+            cause = f"is given as '{held}' and also as a list; leave one out"
+            raise InputError(Problem("", key.partition(f".{following}")[0], cause))
         if isinstance(held, str | int | float):  # one figure, standing for a whole block
             both_ends = following in ("low", "high")
             single = {"liquid": "name", "choose": "model"}.get(step, "peak")

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from selector.display import Display, format_number
 from selector.selection.results import Candidate, Sizing
-from selector.selection.summary import margin_text, to_si
+from selector.selection.summary import margin_text, motor_rating, to_si
 
 UNKNOWN = "unknown"
 
@@ -129,9 +129,12 @@ def from_metric(display: Display, value: float | None, kind: str, digits: int = 
     return amount(display, to_si(value, kind), kind, digits)
 
 
-def motor_figure(sized: Candidate | Sizing) -> Figure:
-    """A motor as it is ordered, whatever the reader's units: NEMA in hp, and IEC in kW."""
-    number, unit = (sized.motor_hp, "hp") if sized.motor_hp else (sized.motor_kw, "kW")
+def motor_figure(sized: Candidate | Sizing, *, offered: bool = True) -> Figure:
+    """A motor as it is ordered, whatever the reader's units: NEMA in hp, and IEC in kW.
+
+    It is the maker's where there is one, unless `offered` is false.
+    """
+    number, unit = motor_rating(sized, offered=offered)
     return Amount(number, unit, format_number(number)) if number else ""
 
 

@@ -46,6 +46,7 @@ _PUMP_FIGURES = (
     ("Full speed", "speed_rpm", "speed"),
     ("Impeller", "impeller_mm", "diameter"),
     ("Motor", "motor_kw", "power"),
+    ("Maker's motor", "offered_motor_kw", "power"),
     ("Price", "price", "money"),
     ("Electricity a year", "energy_kwh", "energy"),
     ("Life-cycle cost", "life_cycle_cost", "money"),
@@ -62,6 +63,7 @@ _POINT_FIGURES = (
     ("NPSH available", "npsh_available_m", "head"),
     ("Acceleration head", "acceleration_head_m", "head"),
     ("Air use", "air_flow_m3h", "air_flow"),
+    ("Bypassed", "bypass_m3h", "flow"),
 )
 
 _Figures = Sequence[tuple[str, str, str]]

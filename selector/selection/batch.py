@@ -54,7 +54,7 @@ class RowSummary:
     best_pump: str = ""
     pump_verdict: str = ""
     pump_details: str = ""
-    motor_kw: float | None = None
+    motor_kw: float | None = None  # the maker's, where there is one
     margins: tuple[str, ...] = ()
     concerns: tuple[str, ...] = ()
     doubts: tuple[str, ...] = ()  # implausible figures
@@ -211,7 +211,7 @@ def summarise(number: int, result: Selection) -> RowSummary:
         else f"none; nearest: {full_name(pump)}",
         pump_verdict=pump.verdict if pump else "",
         pump_details=pump_line(display, pump) if pump and named else "",
-        motor_kw=pump.motor_kw if pump and named else None,
+        motor_kw=(pump.offered_motor_kw or pump.motor_kw) if pump and named else None,
         margins=tuple(
             f"{check.topic.replace('_', ' ')} {margin_text(check.margin)} "
             f"({shown(display, check.value, check.kind)} against "

@@ -31,7 +31,10 @@ _RISING = (
     criteria.CAUTION,
     criteria.FAIL,
 )
-_WITHOUT = {criteria.REJECTED: "pump.rejected_without", criteria.VERDICTS.index("conditional"): "pump.open_without"}
+_WITHOUT = {
+    criteria.REJECTED: "pump.rejected_without",
+    criteria.VERDICTS.index("conditional"): "pump.open_without",
+}
 # rank_by -> (variable, sign that makes smaller better)
 _RANKED_BY = {
     "life_cycle_cost": ("pump.life_cycle_cost", 1),

@@ -269,6 +269,7 @@ def _arrangement(work: Work, chosen: bool) -> results.Arrangement:
         if work.candidates
         else int((judged.verdict != REJECTED).sum()),
         motor_kw=leader.motor_kw if leader else None,
+        offered_motor_kw=leader.offered_motor_kw if leader else None,
         energy_kwh=leader.energy_kwh if leader else None,
         life_cycle_cost=leader.life_cycle_cost if leader else None,
     )

@@ -231,6 +231,7 @@ class Arrangement(Record):
     motor_kw: float | None
     energy_kwh: float | None
     life_cycle_cost: float | None
+    offered_motor_kw: float | None = None
 
 
 class LineupCase(Record):

@@ -71,7 +71,8 @@ def _load(
 def _staging(situation: Situation, serve: Callable[[float], Points]) -> Iterator[float]:
     """The station flows above which two pumps run, then three, and so on."""
     conditions = situation.conditions
-    for count in range(1, conditions.in_parallel):
+    at_peak = element(serve(conditions.flows["peak"]).running, 0) / conditions.system.in_series
+    for count in range(1, int(at_peak)):
         low, high = 0.0, conditions.flows["peak"]
         for _ in range(_HALVINGS):
             middle = (low + high) / 2

@@ -81,6 +81,8 @@ def tightest(checks: Sequence[Check], count: int = 3) -> list[Check]:
         and check.margin is not None
         and check.kind not in WITHOUT_SHARE
         and check.topic != "data"
+        # A bypass or a tank holds a pump at just its least flow, by design.
+        and not (check.topic in ("operating_region", "turndown") and check.margin < 1e-6)
     ]
     # A type's outer limits say little of a particular pump.
     measured = [check for check in measured if not check.rule.startswith("type.")] or measured
@@ -119,16 +121,22 @@ def sizing_line(display: Display, pump_type: TypeResult) -> str:
         stages if sizing.specific_speed or sizing.stages != 1 else "",
         f"{shown(display, sizing.efficiency_percent, 'fraction', 2)} efficient",
         f"{shown(display, sizing.shaft_power_kw, 'power', 2)} at the shaft",
-        _motor(sizing) if sizing.motor_kw else "",
+        _motor(sizing),
     ]
     return ", ".join(filter(None, parts))
 
 
+def motor_rating(sized: Candidate | Sizing, *, offered: bool = True) -> tuple[float | None, str]:
+    """The maker's motor, or else the size that the rules ask: NEMA in hp, and IEC in kW."""
+    horsepower, kilowatts = sized.motor_hp, sized.motor_kw
+    if offered and isinstance(sized, Candidate) and sized.offered_motor_kw:
+        horsepower, kilowatts = sized.offered_motor_hp, sized.offered_motor_kw
+    return (horsepower, "hp") if horsepower else (kilowatts, "kW")
+
+
 def _motor(sized: Candidate | Sizing) -> str:
-    """As it is ordered, whatever the reader's units: NEMA in hp, and IEC in kW."""
-    if sized.motor_hp:
-        return f"{format_number(sized.motor_hp)} hp motor"
-    return f"{shown(METRIC, sized.motor_kw, 'power')} motor"
+    number, unit = motor_rating(sized)
+    return f"{format_number(number)} {unit} motor" if number else ""
 
 
 def lead_reason(pump_type: TypeResult) -> str:
@@ -157,9 +165,7 @@ def pump_line(display: Display, pump: Candidate) -> str:
         parts.append(f"{shown(display, rated.input_power_kw, 'power')} electric")
     if rated and rated.air_flow_m3h:
         parts.append(f"{shown(display, rated.air_flow_m3h, 'air_flow')} of air")
-    if pump.motor_kw:
-        parts.append(_motor(pump))
-    return ", ".join(parts)
+    return ", ".join(filter(None, [*parts, _motor(pump)]))
 
 
 def full_name(pump: Candidate) -> str:

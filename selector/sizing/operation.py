@@ -132,7 +132,8 @@ class Operation:
             return free.replaced(rows, replace(rated, running=free.running).of(rows))
         best = self._held(station_flow, fewest)
         for running in (fewest - 1, fewest + 1):
-            if 1 <= running <= conditions.in_parallel:
+            # Only with a system curve is the motor sized for a pump that gives more than its share.
+            if (1 if conditions.curve_known else fewest) <= running <= conditions.in_parallel:
                 # Fewer pumps each run further out, so they can help only one left of its best flow.
                 worse = (best.curve_flow - self.best_flow) * (running - fewest) <= 0
                 rows = np.flatnonzero(np.isnan(best.head) | ~worse)

@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Any, get_args
 
+from selector.duty.load_profile import Loads
 from selector.duty.loading import load_duty
 from selector.duty.models import PROPERTIES, Control, Need
 from selector.duty.system_models import Source
@@ -16,6 +17,7 @@ _US_FLOWS = ("gpm", "gph", "MGD", "ft³/s", "bbl/d")
 # Kind of field -> (metric units, US units), the usual one first. Any other can be typed.
 UNITS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "flow": ((*_FLOWS, "kg/h", "t/h"), (*_US_FLOWS, "lb/h")),
+    "load": ((*_FLOWS, "kg/h", "t/h", "%"), (*_US_FLOWS, "lb/h")),
     "head": (("m", "bar", "kPa"), ("ft", "psi")),
     "length": (("m", "mm", "km"), ("ft", "in")),
     "diameter": (("mm",), ("in",)),
@@ -59,6 +61,13 @@ def type_names(rules: Rules) -> dict[str, str]:
     return dict(sorted(names.items(), key=lambda pair: pair[1]))
 
 
+def _profile_words(name: str, loads: Loads) -> str:
+    flows, times = (
+        "/".join(f"{100 * share:g}" for share in shares) for shares in zip(*loads, strict=True)
+    )
+    return f"{words(name)}: {flows} % flow for {times} % of the time"
+
+
 def form_choices(rules: Rules) -> dict[str, Any]:
     """The lists behind the form's choosers, with any house rules' additions."""
     library = rules.library
@@ -75,6 +84,7 @@ def form_choices(rules: Rules) -> dict[str, Any]:
     return {
         **{key: {name: words(name) for name in names} for key, names in listed.items()},
         "types": type_names(rules),
+        "profiles": {name: _profile_words(name, loads) for name, loads in library.profiles.items()},
         "rules": dict(sorted(titles.items(), key=lambda pair: pair[1])),
     }
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -62,7 +63,7 @@ def comparison_chart(
     """Up to four pumps on the system curves, with their efficiencies below."""
     view = View(result)
     pumps = [view.pumps[rank] for rank in ranks[: len(_BIDS)]] if view.pumps else []
-    drawn = [pump.head_curves for pump in pumps if pump.head_curves]
+    drawn = [_at_drive_speed(pump, pump.head_curves) for pump in pumps if pump.head_curves]
     if not drawn:
         return _displacement(view, pumps, width, height)
     flows: list[Any] = [view.value("pump_flow"), *(curves.flow for curves in drawn)]
@@ -80,7 +81,8 @@ def comparison_chart(
     for pump, stroke in zip(pumps, _BIDS, strict=False):
         name = shortened(pump.name, 34)
         if curves := pump.head_curves:
-            plot.curve(curves.flow, curves.head, stroke, name)
+            fastest = _at_drive_speed(pump, curves)
+            plot.curve(fastest.flow, fastest.head, stroke, name)
             lower.curve(curves.flow, curves.efficiency, stroke)
             _mark_rated(lower, pump, curves, curves.efficiency, stroke.colour)
         if rated := pump.rated:
@@ -113,8 +115,9 @@ def station_chart(result: Selection, rank: int, *, width: int = WIDTH) -> Markup
     """One to all duty pumps together, in parallel or in series, on the station's system curves."""
     view, count = View(result), result.station.duty_pumps
     curves = view.pumps[rank].head_curves if view.pumps and count > 1 else None
-    if curves is None:
+    if curves is None or view.pumps is None:
         return Markup()
+    curves = _at_drive_speed(view.pumps[rank], curves)
     series = count if view.holds("in_series") else 1
     parallel, peak = count // series, view.value("peak_flow")
     head = view.value("pump_head") * series
@@ -136,6 +139,12 @@ def station_chart(result: Selection, rank: int, *, width: int = WIDTH) -> Markup
     plot.point(peak, head, INK, "Peak flow")
     plot.finish()
     return drawing.svg()
+
+
+def _at_drive_speed(pump: PumpView, curves: HeadCurves) -> HeadCurves:
+    """The head curve at the highest speed of its drive, which may be above the catalog's."""
+    top = pump.value("pump.drive_speed")
+    return replace(curves, flow=curves.flow * top, head=curves.head * top**2)
 
 
 def _draw_system(plot: Plot, view: View, reach: float, alone: bool = True) -> None:
@@ -160,12 +169,15 @@ def _rotodynamic(
     view: View, pump: PumpView, curves: HeadCurves, brief: bool, width: int, height: int
 ) -> Markup:
     flow, head = view.value("pump_flow"), view.value("pump_head")
-    flows: list[Any] = [curves.flow, curves.largest[0], flow]
+    top = pump.value("pump.drive_speed")
+    flows: list[Any] = [curves.flow * top, curves.largest[0], flow]
     if view.holds("fire_duty"):
-        flows.append(flow * view.value("fire_overload_flow"))
+        flows.append(view.value("fire_overload"))
     x = Scale.over(view.display, "flow", "Flow of one pump", flows, width // _TICK_SPACING)
-    y = Scale.over(view.display, "head", "Head", [curves.head, curves.largest[1] * 1.03, head], 7)
-    panels = [] if brief else list(_panels(curves))
+    y = Scale.over(
+        view.display, "head", "Head", [curves.head * top**2, curves.largest[1] * 1.03, head], 7
+    )
+    panels = [] if brief else list(_panels(curves, "catalog" if top > 1 else "full"))
     bottom = _TOP + height
     whole = bottom + len(panels) * (_SMALL_PANEL + _BETWEEN) + _FOOT
     drawing = Drawing(f"Curves of {pump.full_name}", whole, width)
@@ -174,10 +186,13 @@ def _rotodynamic(
     )
     region = start, min(end, curves.flow[-1]), PALE_GREEN, _REGION
 
+    if view.holds("fire_duty"):
+        region = math.nan, *region[1:]  # a fire pump is not judged by it
+
     plot = Plot(drawing, _TOP, bottom, x, y)
     plot.band(*region)
     plot.axes(titled=not panels)
-    plot.name_band("Preferred region at full speed", GREEN)
+    plot.name_band(f"Preferred region at {'catalog' if top > 1 else 'full'} speed", GREEN)
     _draw_heads(plot, pump, curves)
     _draw_system(plot, view, 1.3 * np.nanmax(np.hstack(flows)))
     if view.holds("fire_duty"):
@@ -204,7 +219,7 @@ def _rotodynamic(
 
 
 def _draw_heads(plot: Plot, pump: PumpView, curves: HeadCurves) -> None:
-    """The selected curve, the trim range around it, and the same curve at each reduced speed."""
+    """The selected curve, the trim range around it, and the same curve at each other speed."""
     impeller, speed = pump.figure("pump.impeller"), pump.figure("pump.speed")
     label = f"Ø {impeller}" if impeller else "Pump"
     plot.curve(curves.flow, curves.head, _SELECTED, f"{label}, {speed}" if speed else label)
@@ -220,8 +235,10 @@ def _draw_heads(plot: Plot, pump: PumpView, curves: HeadCurves) -> None:
 
 def _draw_overload(plot: Plot, view: View, pump: PumpView) -> None:
     """A fire pump's overload point, and the least head that it may have there."""
-    flow = view.value("pump_flow") * view.value("fire_overload_flow")
-    least = pump.value("pump.rated_head") * view.value("fire_overload_head")
+    flow = view.value("fire_overload")
+    if view.figure("fire_rating") != view.figure("pump_flow"):
+        plot.point(view.value("fire_rating"), pump.value("pump.fire_head"), WHITE, "Listed rating")
+    least = pump.value("pump.fire_head") * view.value("fire_overload_head")
     plot.point(flow, least, RED, f"Least: {view.figure('fire_overload_head')} of rated head", 2.4)
     label = f"{view.figure('fire_overload_flow')} flow: {pump.figure('pump.overload_head')}"
     plot.point(flow, pump.value("pump.overload_head"), WHITE, label)
@@ -232,7 +249,7 @@ def _mark_rated(plot: Plot, pump: PumpView, curves: HeadCurves, values: Any, fil
     plot.point(flow, np.interp(flow, curves.flow, values, np.nan, np.nan), fill)
 
 
-def _panels(curves: HeadCurves) -> Iterator[tuple[str, str, list[_Trace]]]:
+def _panels(curves: HeadCurves, speed: str) -> Iterator[tuple[str, str, list[_Trace]]]:
     line, other = Stroke(BLUE, 1.8), Stroke(ORANGE, 1.5, "8 3")
     power = [(curves.power, line, "Shaft"), (curves.input_power, other, "Electric")]
     npsh = [(curves.npsh_required, line, "Required")]
@@ -245,7 +262,7 @@ def _panels(curves: HeadCurves) -> Iterator[tuple[str, str, list[_Trace]]]:
         ("NPSH", "head", npsh),
     ):
         if known := [trace for trace in traces if np.isfinite(trace[0]).any()]:
-            yield f"{title} at full speed", kind, known
+            yield f"{title} at {speed} speed", kind, known
 
 
 def _draw_points(

@@ -10,7 +10,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from selector.display import Display
+from selector.display import METRIC, Display, format_number
 from selector.duty.models import Duty
 from selector.duty.surfaces import Surface
 from selector.engine.values import element
@@ -98,6 +98,16 @@ class View(Values):
         if gap and margin >= 0:
             gap = Amount(gap.number, gap.unit, f"+{gap.written}")
         return first, second, gap
+
+    def electric(self, kilowatts: float | None) -> Figure:
+        """Electric power, which is in kW in any system of units."""
+        return from_metric(METRIC, kilowatts, "power", 4)
+
+    def tank_volume(self, cubic_metres: float | None) -> Figure:
+        """The volume of a pressure tank, which is sold by the litre or the gallon."""
+        if cubic_metres is None or self.display.system == "us":
+            return self.show(cubic_metres, "volume")
+        return Amount(cubic_metres * 1000, "L", format_number(cubic_metres * 1000))
 
     def label(self, name: str) -> str:
         """A value of the rules, in words."""

@@ -19,6 +19,7 @@ from selector.selection.candidates import Candidates
 from selector.selection.pipeline import Work
 from selector.selection.results import Candidate, Check, Point, Remedy
 from selector.selection.robustness import WhatIf, what_ifs
+from selector.selection.running_notes import covered_flow
 
 TYPICAL_MARK = "†"
 _NOTICEABLE = 0.3  # points of a score
@@ -75,8 +76,18 @@ class PumpView(Values):
 
     @property
     def motor(self) -> Figure:
-        """The motor as it is ordered: NEMA sizes in hp and IEC sizes in kW."""
+        """The maker's motor, or else the one to order: NEMA sizes in hp and IEC sizes in kW."""
         return motor_figure(self.record)
+
+    @property
+    def advised_motor(self) -> Figure:
+        """The size that the rules ask for, whatever the maker offers."""
+        return motor_figure(self.record, offered=False)
+
+    @property
+    def covered_flow(self) -> float:
+        """The SI flow up to which its motor is not overloaded; infinite for the whole curve."""
+        return covered_flow(self._candidates, self.rank)
 
     @property
     def misses(self) -> list[Check]:
@@ -220,7 +231,9 @@ class Pumps:
             return ranked(lambda judged: judged.scores.total)
         if name == "motor":
             has_motor = ranked(lambda judged: judged.scope["has_motor"]) == YES
-            return np.where(has_motor, ranked(lambda judged: judged.scope["motor_size"]), np.nan)
+            sized = np.where(has_motor, ranked(lambda judged: judged.scope["motor_size"]), np.nan)
+            offered = ranked(lambda judged: judged.scope["pump.motor_power"])
+            return np.where(np.isnan(offered), sized, offered)
         return ranked(lambda judged: judged.scope[_FIGURES[name]])
 
 
