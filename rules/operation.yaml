@@ -99,7 +99,7 @@ formulas:
   fastest_allowed: {kind: fraction, label: greatest speed, equals: "max(first(pump.max_speed / pump.speed, 1), 1) if variable_speed and not fire_duty else 1"}
   # A maker's greatest speed is often a motor's nominal one, which its real speed passes by a little.
   rated_rpm: {kind: speed, label: speed at the rated flow, equals: "pump.speed * first(pump.rated_speed, 1)"}
-  running_speed: {kind: speed, label: speed at the rated flow, equals: "min(rated_rpm, pump.max_speed) if rated_rpm <= pump.max_speed * (1 + motor_slip) else rated_rpm"}
+  judged_rpm: {kind: speed, label: speed at the rated flow, equals: "min(rated_rpm, pump.max_speed) if rated_rpm <= pump.max_speed * (1 + motor_slip) else rated_rpm"}
   needs_more_speed: {kind: flag, label: reaches the duty only above its catalog speed, equals: "fastest_allowed > 1 and not first(pump.head_available >= pump_head, false) and known(head_when_faster)"}
   # Where the rated flow lies before its curve at the greatest speed, a lesser speed shows what it can do.
   head_when_faster: {kind: head, label: head at a higher speed, equals: "first(pump.head_at_max_speed, pump.rated_head)"}

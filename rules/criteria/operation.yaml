@@ -17,7 +17,7 @@ criteria:
     title: Faster than the maker allows
     topic: speed
     when: within_curve and known(pump.max_speed) and known(pump.speed)
-    require: running_speed <= pump.max_speed
+    require: judged_rpm <= pump.max_speed
     message: It runs at {value}; the maker allows {limit}.
     why: Its shaft, bearings and impeller are made for no more.
     source: catalog

@@ -154,6 +154,16 @@ criteria:
     why: A pump alone runs furthest out on its curve.
     source: hi-9.6.1
     examples: [{given: {lineup.npsh_surplus: -0.5 m}, expect: fail}]
+  - id: lineup.motor
+    title: A motor of the mixed station would overload
+    judges: [lineup]
+    topic: power
+    when: known(lineup.motor_load)
+    require: lineup.motor_load <= 1
+    message: In the worst case a pump takes {value} of its maker's motor; {limit} is the limit.
+    why: Power rises with the cube of speed, and as a pump runs out.
+    source: catalog
+    examples: [{given: {lineup.motor_load: 112 %}, expect: fail}]
   - id: lineup.region_from
     judges: [lineup]
     topic: operating_region

@@ -101,5 +101,6 @@ variables:
   lineup.firm_capacity: {kind: flow, label: flow with the largest pump out}
   lineup.off_curve: {kind: number, label: cases with a pump off its curve}
   lineup.npsh_surplus: {kind: head, label: least NPSH beyond the required margin}
+  lineup.motor_load: {kind: fraction, label: greatest load on a maker's motor}
   lineup.lowest_share: {kind: fraction, label: lowest share of best-efficiency flow}
   lineup.highest_share: {kind: fraction, label: highest share of best-efficiency flow}

@@ -123,14 +123,14 @@ def lineup_result(wording: Wording, screening: Screening) -> results.Lineup:
         [judge(case, "lineup", case.scope_with(own.values), 1) for case, own in each_case]
     )
     verdict, checks = judged.verdict[0], wording.checks(judged, 0)
-    for member, position in zip(lineup.members, lineup.positions, strict=True):
-        _, own, row = screening.locate(position)
+    for index, member in enumerate(lineup.members):
+        own = worst_of([judge(case, "pumps", each.scopes[index], 1) for case, each in each_case])
         general = [each for each in own.outcomes if _holds_anywhere(each.criterion)]
-        verdict = max(verdict, verdicts(general, len(own.verdict), unknown_counts=True)[row])
+        verdict = max(verdict, verdicts(general, 1, unknown_counts=True)[0])
         anywhere = {each.criterion.entry.id for each in general}
         checks += [
             each.model_copy(update={"message": f"{member.model}: {each.message}"})
-            for each in wording.checks(own, row)
+            for each in wording.checks(own, 0)
             if each.rule in anywhere and each.status != "pass"
         ]
     cases = [

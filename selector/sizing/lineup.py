@@ -9,13 +9,15 @@ import numpy as np
 from selector.catalog.pump_names import PumpNames
 from selector.catalog.store import Store
 from selector.duty.models import Member
+from selector.engine.glossary import Scope
+from selector.engine.values import element
 from selector.errors import nearest
 from selector.hydraulics.roots import Array, find_roots
 from selector.hydraulics.system import Side
 from selector.sizing.fitting import listed_scope
 from selector.sizing.operation import Operation
 from selector.sizing.points import Points
-from selector.sizing.rotodynamic import select_curves
+from selector.sizing.rotodynamic import curve_values, select_curves
 from selector.sizing.situation import Situation
 
 _MOST_CASES = 200
@@ -25,7 +27,7 @@ _MOST_CASES = 200
 class _Unit:
     """One kind of pump in the station."""
 
-    position: int  # in the catalog
+    scope: Scope  # of its own curve, at its own impeller and speed
     operation: Operation
     speed: float
     branch: tuple[Side, Side]  # its own suction and discharge
@@ -53,7 +55,7 @@ class Lineup:
     """Every combination of running pumps on both system curves; one case a row."""
 
     members: tuple[Member, ...]
-    positions: list[int]  # of the members, in the catalog
+    scopes: list[Scope]  # of the members, each on its own curve
     running: Array  # cases by members
     high: Array
     flow: Array  # of the station
@@ -96,7 +98,7 @@ def evaluate_lineup(situation: Situation, store: Store) -> Lineup:
         return residual
 
     cases = np.arange(len(running))
-    top = max(float(np.nanmax(unit.operation.curves["head"].y)) for unit in units)
+    top = max(float(np.nanmax(unit.operation.curves["head"].y)) * unit.speed**2 for unit in units)
     ends = static.astype(float), np.maximum(static, top) + 1.0
     header = find_roots(residual_for, *ends, *(residual_for(cases)(end) for end in ends))
     flow = total(header, cases)
@@ -115,18 +117,19 @@ def evaluate_lineup(situation: Situation, store: Store) -> Lineup:
     surplus = np.concatenate([unit.operation.npsh_surplus(point) for unit, point in pairs])
     at_work = ~np.isnan(np.concatenate([point.head for point in points]))
     worst = np.fmin.reduce(surplus[at_work], initial=np.nan)
+    loads = np.concatenate([point.power / unit.scope["pump.motor_power"] for unit, point in pairs])
     values = {
         "lineup.firm_capacity": flow[one_out].min() if one_out.any() else 0.0,
         "lineup.off_curve": float((~solved).sum()),
         "lineup.npsh_surplus": worst
         if worst < 0 or not np.isnan(surplus[at_work]).any()
         else np.nan,
+        "lineup.motor_load": np.fmax.reduce(loads, initial=np.nan),
         "lineup.lowest_share": np.fmin.reduce(shares[at_work], initial=np.nan),
         "lineup.highest_share": np.fmax.reduce(shares[at_work], initial=np.nan),
     }
-    return Lineup(
-        members, [unit.position for unit in units], running, high, flow, solved, points, values
-    )
+    scopes = [unit.scope for unit in units]
+    return Lineup(members, scopes, running, high, flow, solved, points, values)
 
 
 def _points(unit: _Unit, flow: Array, station_flow: Array, running: Array, suction: Side) -> Points:
@@ -165,7 +168,16 @@ def _unit(situation: Situation, store: Store, index: int) -> _Unit:
         conditions.notes.add(warning, prominent=True)
     own = store.take(positions)
     wanted = np.array([member.impeller.value if member.impeller else np.inf])
-    operation, trimmed, _ = select_curves(situation, own, listed_scope(situation, own), wanted)
+    scope = listed_scope(situation, own)
+    operation, trimmed, derated = select_curves(situation, own, scope, wanted)
+    speed = member.speed.value if member.speed else 1.0
+    allowed = float(np.fmax(element(scope["pump.max_speed"] / scope["pump.speed"], 0), 1.0))
+    if speed > allowed * (1 + 1e-6):
+        cause = f"is above the {allowed:.0%} that its maker allows (max_speed in the catalog)"
+        raise duty.refusal(f"{key}.speed", cause)
+    # A slowed pump can still be run up to its catalog speed.
+    fastest = replace(operation, full_speed=max(speed, 1.0))
+    scope.supply(curve_values(fastest, trimmed, derated, own, scope))
     least = np.fmin(own.curves["impeller"].min(), own.pumps["min_impeller"].min())
     in_range = wanted[0] >= least * (1 - 1e-6) and np.isclose(trimmed.impeller[0], wanted[0])
     if member.impeller and not in_range:
@@ -174,9 +186,4 @@ def _unit(situation: Situation, store: Store, index: int) -> _Unit:
     if member.pipes is not None:
         discharge = replace(discharge, pipes=conditions.piping.pipes(f"{key}.pipes", member.pipes))
     suction = system.suction.part(per_pump=True) if duty.piped else Side()
-    return _Unit(
-        int(positions[0]),
-        operation,
-        member.speed.value if member.speed else 1.0,
-        (suction, discharge),
-    )
+    return _Unit(scope, operation, speed, (suction, discharge))

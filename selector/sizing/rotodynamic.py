@@ -67,7 +67,7 @@ def fit_curves(
     listed = store.pumps["npshr"].to_numpy() * np.fmax(rated.speed, 1.0) ** 2
     has_curve = operation.curves["npshr"].present
     rated = replace(rated, npsh_required=np.where(has_curve, rated.npsh_required, listed))
-    values = _curve_values(operation, trimmed, derated, store, scope)
+    values = curve_values(operation, trimmed, derated, store, scope)
     if situation.holds("low_flow_relieved"):
         scope.supply(values)
         operation = replace(operation, floor=floor_of(operation, scope))
@@ -145,7 +145,7 @@ def _free_points(operation: Operation) -> dict[str, Points]:
     return points
 
 
-def _curve_values(
+def curve_values(
     operation: Operation, trimmed: Trim, derated: Derated, store: Store, scope: Scope
 ) -> dict[str, Any]:
     """What can be read from the selected curves alone. Heads are at the drive's full speed."""

@@ -190,11 +190,11 @@ def test_a_generic_pump_is_never_named_without_its_label():
 
 
 def test_a_large_catalog_names_every_pump_under_its_reason(run_selection, parabola, page_of):
-    # The parabola makes 31.9 m at 90 m3/h, so factors under 0.94 fall short of 30 m.
+    # The parabola makes 31.9 m at 90 m3/h, so factors under 0.93 fall over 1 % short of 30 m.
     scales = {f"M{number:03}X": 0.5 + number / 200 for number in range(160)}
     result = run_selection(PLAIN, copies(parabola, scales))
     page = page_of(result)
-    short = [model for model, scale in scales.items() if 31.9 * scale < 30]
+    short = [model for model, scale in scales.items() if 31.9 * scale < 29.7]
     under_reason = page.text("others").partition(f"rated flow ({len(short)} pumps)")[2]
     assert all(model in under_reason.partition("Every check")[0] for model in short)
     assert all(model in page.text() for model in scales)

@@ -20,6 +20,12 @@ DUTIES = {
         "discharge": {"level": "60 m", "pressure": "2 barg", "loss": "3 m", "pipes": [_BRANCH]},
         "pumps": {"duty": 2, "arrangement": "series"},
     },
+    "drawdown": {
+        "flow": "40 m3/h",
+        "margins": {"flow": "10 %", "head": "5 %"},
+        "suction": {"source": "well", "level": "-2 m", "specific_capacity": "20 m3/h/m"},
+        "discharge": {"level": "30 m", "pipes": [_BRANCH]},
+    },
     "in transition": {
         "flow": "9 m3/h",
         "liquid": {"viscosity": "16 cSt", "density": "900 kg/m3"},

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from wntr.epanet.toolkit import ENepanet
 
-FLOW = 8  # EPANET's code for a link's flow
+FLOW, POWER = 8, 13  # EPANET's codes for a link's flow, and for a pump's kW
 
 
 class Case:
@@ -95,15 +95,15 @@ class Case:
         return solve(folder, lines, [f"pump{i}" for i in range(len(pumps))])
 
 
-def solve(folder, lines, links):
-    """The flows in these links of a network."""
+def solve(folder, lines, links, figure=FLOW):
+    """The flows, or another figure, in these links of a network."""
     (folder / "network.inp").write_text("\n".join(lines))
     program = ENepanet()
     program.ENopen(*(str(folder / f"network.{ending}") for ending in ("inp", "rpt", "bin")))
     program.ENopenH()
     program.ENinitH(0)
     program.ENrunH()
-    flows = [program.ENgetlinkvalue(program.ENgetlinkindex(link), FLOW) for link in links]
+    flows = [program.ENgetlinkvalue(program.ENgetlinkindex(link), figure) for link in links]
     program.ENcloseH()
     program.ENclose()
     return flows
@@ -182,3 +182,46 @@ def test_draw_offs_and_valves(case, fit, tmp_path):
     lines += [f"kv {q} {10.197 * (q / kv) ** 2}" for q in np.linspace(0, 2 * case.flow, 60)]
     lines += ["[OPTIONS]", "Units CMH", f"Headloss {'D-W' if case.darcy else 'H-W'}", "[END]"]
     assert solve(tmp_path, lines, ["pump"]) == pytest.approx([flow], rel=0.01)
+
+
+def test_energy_over_a_profile(case, run_selection, tmp_path):
+    """EPANET runs the pumps at the table's speeds, and at full speed behind a flow control valve.
+
+    It lowers the efficiency of a slowed pump a little, which we do not.
+    """
+    flows, heads = case.curves()["Large"]
+    efficiencies = 82 * flows / case.flow * (2 - flows / case.flow)
+    rows = zip(flows, heads, efficiencies, strict=True)
+    table = "model,type,flow [m3/h],head [m],efficiency [%]\n" + "".join(
+        f"Large,end_suction,{q:.4f},{h:.4f},{e:.4f}\n" for q, h, e in rows
+    )
+    shares = [100, *case.random.integers(30, 95, 4)]
+    duty = case.duty(1.3 * case.flow, duty=2, control="variable_speed")
+    duty["pumps"]["motor"] = {"efficiency": "100 %"}
+    hours = case.random.integers(200, 1700, 5)
+    profile = [{"flow": f"{s} %", "hours": int(h)} for s, h in zip(shares, hours, strict=True)]
+    station = run_selection(duty | {"economics": {"profile": profile}}, table).station
+
+    def kilowatts(running, speed, held=None):
+        pumps = range(running)
+        lines = ["[RESERVOIRS]", "low 0", f"high {case.static}", "[JUNCTIONS]", "header 0"]
+        lines += ["past 0", *(f"out{i} 0" for i in pumps), "[PIPES]"]
+        lines += [f"branch{i} out{i} header " + "{} {} {} {}".format(*case.branch) for i in pumps]
+        lines += ["main past high {} {} {} {}".format(*case.main), "[VALVES]"]
+        lines += [f"valve header past 5000 {f'FCV {held}' if held else 'TCV 0'}", "[PUMPS]"]
+        lines += [f"pump{i} low out{i} HEAD head SPEED {speed}" for i in pumps]
+        lines += ["[CURVES]", *(f"head {q} {h}" for q, h in zip(flows, heads, strict=True))]
+        lines += [f"eff {q} {e}" for q, e in zip(flows, efficiencies, strict=True)]
+        lines += ["[ENERGY]", *(f"PUMP pump{i} EFFIC eff" for i in pumps), "[OPTIONS]"]
+        lines += ["Units CMH", f"Headloss {'D-W' if case.darcy else 'H-W'}"]
+        lines += ["Specific Gravity 0.9982", "Accuracy 0.00001", "[END]"]
+        return sum(solve(tmp_path, lines, [f"pump{i}" for i in pumps], POWER))
+
+    slowed = sum(
+        kilowatts(load.running, load.speed_percent / 100) * load.hours for load in station.load
+    )
+    assert sum(load.energy_kwh for load in station.load) == pytest.approx(slowed / 0.96, rel=0.015)
+    duty["pumps"]["control"] = "throttled"
+    valved = run_selection(duty | {"economics": {"profile": profile}}, table).station.load
+    throttled = sum(kilowatts(load.running, 1, load.flow_m3h) * load.hours for load in valved)
+    assert station.fixed_speed_energy_kwh == pytest.approx(throttled, rel=0.01)

@@ -1,9 +1,12 @@
 """One pump for every operating case. The pump's curve is H = 40 - Q^2 / 1000."""
 
+import numpy as np
 import pytest
 
+import selector
 from selector import InputError, load_duty, recommend
 from selector.duty.lists import read_pump_list
+from selector.selection.pipeline import work_of
 
 DUTY = {"flow": "100 m3/h", "head": "28 m", "suction": {"level": "0 m"}}
 # Two impellers that follow the affinity laws: H = 40 (D / 200)^2 - Q^2 / 1000.
@@ -111,3 +114,67 @@ def test_a_row_of_a_pump_list_holds_a_case_and_a_summit():
     (row,) = read_pump_list((table.encode(), "list.csv"), {}).rows
     result = recommend(row.duty)
     assert (result.system.governed_by, result.cases[0].temperature_c) == ("summit", 4)
+
+
+LOW_MAIN = {
+    "flow": "100 m3/h",
+    "suction": {"level": "0 m"},
+    "discharge": {"level": "12 to 24 m", "loss": "2 m"},
+}
+
+
+@pytest.mark.parametrize(
+    "harsher",
+    [{"discharge": {"level": "34 m"}}, {"suction": {"level": "5 m"}}],
+    ids=["flood at the outlet", "flood at the source"],
+)
+def test_a_flood_does_not_cure_a_run_out(fit, parabola, harsher):
+    """At 140 m3/h the pump still makes 20.4 m, and the low curve asks 15.9 m."""
+    duty = LOW_MAIN | {"discharge": {"level": "12 to 28 m", "loss": "2 m"}}
+    assert "runout.on_curve" in fit(duty).having("fail")
+    assert "runout.on_curve" in fit(duty | {"cases": [{"name": "flood"} | harsher]}).having("fail")
+
+
+def test_a_hand_valve_cannot_be_set_anew_for_each_case(fit):
+    duty = LOW_MAIN | {"discharge": {"level": "28 m", "loss": "2 m"}}
+    case = {"name": "empty tank", "discharge": {"level": "12 m"}}
+    assert fit(duty).verdict == "accepted"
+    assert fit(duty | {"cases": [case]}).checks["runout.on_curve"].status == "fail"
+
+
+def test_sentences_about_the_impeller_name_the_case_that_set_it():
+    duty = {"flow": "100 m3/h", "head": "20 m", "cases": [{"name": "fouled", "head": "30 m"}]}
+    pumps = selector.select(selector.load_duty(duty)).candidates
+    set_by_case = [pump for pump in pumps[:40] if pump.impeller_case]
+    about = ("impeller.trim", "head.throttled")
+    said = [c.message for pump in set_by_case for c in pump.checks if c.rule in about]
+    assert len(said) > 5
+    assert all("'fouled'" in message for message in said)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_further_case_never_improves_a_verdict(seed):
+    random = np.random.default_rng(seed)
+    level = random.uniform(10, 50)
+    duty = {
+        "service": "api_610" if seed == 5 else None,
+        "flow": f"{random.uniform(20, 300):.0f} m3/h",
+        "suction": {"level": f"{random.uniform(-4, 2):.1f} m"},
+        "discharge": {"level": f"{level * 0.6:.1f} to {level:.1f} m", "loss": f"{level / 8:.1f} m"},
+        "pumps": {
+            "control": ["fixed", "throttled", "variable_speed"][seed % 3],
+            "duty": 1 + seed % 2,
+        },
+    }
+    cases = [
+        {"name": name, "discharge": {"level": f"{level * random.uniform(1.1, 1.7):.1f} m"}}
+        for name in "ab"
+    ]
+    verdicts = [
+        work_of(
+            selector.select(selector.load_duty(duty | {"cases": cases[:count]}))
+        ).candidates.screening.verdict
+        for count in range(3)
+    ]
+    assert (verdicts[0] < 2).any()
+    assert (np.diff(verdicts, axis=0) >= 0).all()

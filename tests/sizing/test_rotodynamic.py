@@ -210,7 +210,7 @@ def test_life_cycle_cost_over_a_load_profile(fit, parabola):
         "discount_rate": "5 %",
         "profile": profile,
     }
-    pump = fit({**DUTY, "economics": economics}, priced)
+    pump = fit({**DUTY, "economics": economics, "pumps": {"motor": {"efficiency": "90 %"}}}, priced)
     energy = 10.1965 / 0.9 * 5000 * (0.4 + 0.6 / 2)  # on and off, so half the time at half the flow
     assert pump.energy_kwh == pytest.approx(energy, rel=1e-4)
     assert pump.life_cycle_cost == pytest.approx(2 * 3000 + energy * 0.1 * 7.7217, rel=1e-4)
