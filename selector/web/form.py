@@ -5,6 +5,7 @@ The form keeps every key that it is given, whether or not it has a field for it.
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 import yaml
@@ -61,7 +62,10 @@ def data_of(values: Values) -> dict[str, Any]:
             filled[block] = filled.pop(key)
     data: dict[str, Any] = {}
     for key in sorted(filled, key=lambda each: each.count(".")):  # a block before its parts
-        set_dotted(data, key, filled[key])
+        try:
+            set_dotted(data, key, filled[key])
+        except InputError as error:  # named as the duty's, it is shown at its field
+            raise InputError(*(replace(each, file=DUTY) for each in error.problems)) from None
     return data
 
 
