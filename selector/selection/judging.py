@@ -261,7 +261,9 @@ def screen(situation: Situation, store: Store, basis: CostBasis | None = None) -
     return Screening(situation, store, groups)
 
 
-def _judged(situation: Situation, store: Store, group: Group, answers: Answers) -> tuple[Group, Judged]:
+def _judged(
+    situation: Situation, store: Store, group: Group, answers: Answers
+) -> tuple[Group, Judged]:
     count = len(group.positions)
     each_case = zip((situation, *situation.cases), (group, *group.cases), strict=True)
     judged = worst_of([judge(case, "pumps", own.scope, count, answers) for case, own in each_case])
@@ -269,7 +271,9 @@ def _judged(situation: Situation, store: Store, group: Group, answers: Answers) 
         return group, judged
     if hidden := _hidden_by_cases(situation, store, group, judged.verdict):
         group.scope.supply(hidden)
-        judged = worst_of([judge(situation, "pumps", group.scope, count, answers), *judged.cases[1:]])
+        judged = worst_of(
+            [judge(situation, "pumps", group.scope, count, answers), *judged.cases[1:]]
+        )
     # One motor serves every case. It is not known while any case's power is not.
     motors = {
         name: np.array([np.broadcast_to(case.scope[name], count) for case in judged.cases])

@@ -7,6 +7,7 @@ import numpy as np
 from selector.engine.criteria import VERDICTS, Criterion, verdicts
 from selector.engine.values import element
 from selector.selection import results
+from selector.selection.answers import answers_in
 from selector.selection.candidates import Candidates, point_record
 from selector.selection.judging import Judged, Screening, judge, worst_of
 from selector.selection.record import figure, known_figure
@@ -124,7 +125,10 @@ def lineup_result(wording: Wording, screening: Screening) -> results.Lineup:
     )
     verdict, checks = judged.verdict[0], wording.checks(judged, 0)
     for index, member in enumerate(lineup.members):
-        own = worst_of([judge(case, "pumps", each.scopes[index], 1) for case, each in each_case])
+        answers = answers_in(screening.store, np.array([lineup.positions[index]]))
+        own = worst_of(
+            [judge(case, "pumps", each.scopes[index], 1, answers) for case, each in each_case]
+        )
         general = [each for each in own.outcomes if _holds_anywhere(each.criterion)]
         verdict = max(verdict, verdicts(general, 1, unknown_counts=True)[0])
         anywhere = {each.criterion.entry.id for each in general}

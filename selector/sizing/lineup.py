@@ -27,6 +27,7 @@ _MOST_CASES = 200
 class _Unit:
     """One kind of pump in the station."""
 
+    position: int  # in the catalog
     scope: Scope  # of its own curve, at its own impeller and speed
     operation: Operation
     speed: float
@@ -55,6 +56,7 @@ class Lineup:
     """Every combination of running pumps on both system curves; one case a row."""
 
     members: tuple[Member, ...]
+    positions: list[int]  # of the members, in the catalog
     scopes: list[Scope]  # of the members, each on its own curve
     running: Array  # cases by members
     high: Array
@@ -128,8 +130,8 @@ def evaluate_lineup(situation: Situation, store: Store) -> Lineup:
         "lineup.lowest_share": np.fmin.reduce(shares[at_work], initial=np.nan),
         "lineup.highest_share": np.fmax.reduce(shares[at_work], initial=np.nan),
     }
-    scopes = [unit.scope for unit in units]
-    return Lineup(members, scopes, running, high, flow, solved, points, values)
+    positions, scopes = [unit.position for unit in units], [unit.scope for unit in units]
+    return Lineup(members, positions, scopes, running, high, flow, solved, points, values)
 
 
 def _points(unit: _Unit, flow: Array, station_flow: Array, running: Array, suction: Side) -> Points:
@@ -186,4 +188,4 @@ def _unit(situation: Situation, store: Store, index: int) -> _Unit:
     if member.pipes is not None:
         discharge = replace(discharge, pipes=conditions.piping.pipes(f"{key}.pipes", member.pipes))
     suction = system.suction.part(per_pump=True) if duty.piped else Side()
-    return _Unit(scope, operation, speed, (suction, discharge))
+    return _Unit(int(positions[0]), scope, operation, speed, (suction, discharge))
