@@ -13,6 +13,7 @@ parameters:
 
 variables:
   low_flow: {kind: text, label: provision for low flows in the duty, choices: [bypass, sleep, none, unstated], default: unstated}
+  shut_in: {kind: flag, label: the minimum flow is zero, default: false}
   alternates: {kind: flag, label: the pumps take turns, default: false}
   system_head: {kind: head, label: head per pump before the design margin}
   set_point: {kind: head, label: differential set point}
@@ -29,7 +30,7 @@ variables:
   pump.header_head: {kind: head, label: head that the other pumps hold}
   pump.minimum_bypass: {kind: flow, label: bypassed flow at the minimum flow, default: 0 m3/h}
   pump.average_bypass: {kind: flow, label: bypassed flow at the average flow, default: 0 m3/h}
-  pump.sleep_flow: {kind: flow, label: flow below which it sleeps}
+  pump.idle_flow: {kind: flow, label: flow of the pump when next to nothing is drawn}
   pump.duty_power: {kind: power, label: greatest shaft power at the duty's own flows}
   pump.valve_head: {kind: head, label: head that a hand valve may take in every case}
   pump.impeller_enlarged: {kind: flag, label: another case needs a larger impeller, default: false}
@@ -56,7 +57,7 @@ inference:
     source: duty
     examples: [{given: {low_flow: bypass}, expect: fires}]
   - id: low_flow.usual_bypass
-    when: low_flow == 'unstated' and (api_process or service in ['boiler_feed', 'hvac']) and flow_varies and not on_and_off and not metering
+    when: low_flow == 'unstated' and (api_process or service in ['boiler_feed', 'hvac']) and (flow_varies or shut_in) and not (on_and_off or metering)
     then: {bypasses: true}
     why: Feed, process and chilled-water pumps usually have a line that keeps their minimum flow up.
     source: estimate
@@ -119,7 +120,7 @@ formulas:
   tank_has_band: {kind: flag, label: the duty gives both switching pressures, equals: "first(delivery_pressure.low < delivery_pressure.high, false)"}
   tank_cut_in: {kind: pressure, label: pressure at which the pumps start, equals: "max(first(delivery_pressure.low, resting_pressure), 0)"}
   tank_cut_out: {kind: pressure, label: pressure at which the pumps stop, equals: "delivery_pressure.high if tank_has_band else tank_cut_in + (sleep_band if variable_speed else switch_band)"}
-  tank_flow: {kind: flow, label: flow that fills the tank, equals: "intake.flow if on_and_off else first(pump.sleep_flow, pump_flow * usual_sleep_share)"}
+  tank_flow: {kind: flow, label: flow that fills the tank, equals: "intake.flow if on_and_off else first(pump.idle_flow, pump_flow * usual_sleep_share)"}
   tank_precharge: {kind: pressure, label: precharge of the tank, equals: "tank_cut_in * precharge_share"}
   tank_usable_share: {kind: fraction, label: usable share of the tank, equals: "(tank_precharge + atmosphere) / (tank_cut_in + atmosphere) - (tank_precharge + atmosphere) / (tank_cut_out + atmosphere)"}
   head_to_stop: {kind: head, label: head at which the pumps stop, equals: "first(static_head, pump_head) + (0 if tank_has_band else (tank_cut_out - tank_cut_in) / weight * one_metre / (duty_pumps if in_series else 1))"}

@@ -9,9 +9,8 @@ from selector.report.view import View
 def running_lines(view: View) -> Iterator[str]:
     """The bypass or the pressure tank, and the energy at each load."""
     station, show, pump = view.result.station, view.show, view.pump
-    for point in pump.record.points if pump and pump.stands else ():
-        if point.name == "minimum" and point.bypass_m3h:
-            yield f"At the minimum flow, {show(point.bypass_m3h, 'flow')} is sent back."
+    if pump and pump.stands and station.low_flow == "bypass" and pump.figure("pump.idle_flow"):
+        yield f"Each pump's bypass must pass {pump.figure('pump.idle_flow')} when nothing is drawn."
     if tank := station.pressure_tank:
         yield (
             f"The pressure tank needs {view.tank_volume(tank.volume_m3)}, of which "

@@ -33,6 +33,7 @@ class Conditions:
     flows: dict[str, float]  # of the station: minimum, average, maximum, peak, ultimate
     needed_flow: float  # the peak flow before its design margin
     loads: Loads
+    shut_in: bool  # at times nothing at all is drawn
     duty_pumps: int
     in_parallel: int
     system: System
@@ -214,6 +215,7 @@ def work_out(
         flows=flows.named,
         needed_flow=flows.needed,
         loads=flows.loads,
+        shut_in=flows.shut_in,
         duty_pumps=duty_pumps,
         in_parallel=in_parallel,
         system=System(peak, high, low, medium, *sides, in_series, stated, drawdown=drawdown),

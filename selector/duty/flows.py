@@ -20,6 +20,7 @@ class StationFlows:
     named: dict[str, float]  # minimum, average, maximum, peak and ultimate; NaN if not given
     needed: float  # the peak flow before its design margin
     loads: Loads
+    shut_in: bool  # the minimum flow is given as zero
 
 
 def work_out_flows(duty: Duty, liquid: LiquidState, library: Library, notes: Notes) -> StationFlows:
@@ -33,13 +34,13 @@ def work_out_flows(duty: Duty, liquid: LiquidState, library: Library, notes: Not
         raise duty.refusal("economics.profile", "holds a flow above the peak flow")
     lowest = min((flow for flow, _ in loads if flow), default=math.inf)
     held = duty.pumps.control in ("variable_speed", "throttled") or duty.pumps.low_flow == "bypass"
-    if loads and (held or not math.isnan(flows["minimum"])) and not lowest >= flows["minimum"]:
+    held |= not math.isnan(flows["minimum"])
+    if shut_in := flows["minimum"] == 0:
+        flows["minimum"] = math.nan
+    if loads and held and not lowest >= flows["minimum"]:
         flows["minimum"] = lowest
         notes.add("The lowest flow of the load profile is judged as the minimum flow.")
-    if flows["minimum"] == 0:
-        flows["minimum"] = math.nan
-        notes.add("A minimum flow of zero is taken to mean that the pumps stop.")
-    return StationFlows(flows, needed, loads)
+    return StationFlows(flows, needed, loads, shut_in)
 
 
 def _given_flows(duty: Duty, liquid: LiquidState, notes: Notes) -> dict[str, float]:

@@ -29,6 +29,8 @@ def note_running(situation: Situation, candidates: Candidates | None, rank: int)
             "A bypass or a pressure tank earns a dosing or fire pump nothing (pumps.low_flow).",
             prominent=True,
         )
+    if situation.conditions.shut_in and situation.low_flow != "bypass":
+        notes.add("A minimum flow of zero is taken to mean that the pumps stop.")
     if duty.pumps.alternate and situation.scope["installed_pumps"] > 1:
         notes.add(
             "The pumps share their starts, so with one out of service the others start more often."

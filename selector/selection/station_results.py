@@ -22,7 +22,7 @@ from selector.sizing.situation import Situation
 from selector.sizing.station import supply_intake
 
 _OF_THE_POINT = ("flow", "head", "npsh", "turndown", "operating_region", "curve", "cost")
-_OF_THE_LEADER = ("pump.greatest_power", "piping.main_velocity", "pump.sleep_flow")
+_OF_THE_LEADER = ("pump.greatest_power", "piping.main_velocity", "pump.idle_flow")
 
 
 def station_result(

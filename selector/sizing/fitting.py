@@ -15,7 +15,7 @@ from selector.sizing.builds import build_to_order, build_values
 from selector.sizing.costs import CostBasis, cost_values
 from selector.sizing.displacement import fit_displacement_ratings, fit_tables
 from selector.sizing.one_machine import fit_curves_to_cases, share_gearing
-from selector.sizing.points import Fit
+from selector.sizing.points import TRICKLE, Fit
 from selector.sizing.ratings import fit_rotodynamic_ratings
 from selector.sizing.rotodynamic import fit_curves
 from selector.sizing.situation import Situation
@@ -25,7 +25,6 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Fitter = Callable[[Situation, Store, Scope], Fit]
-_TRICKLE = 1e-3  # of one pump's flow: less than any pump can be run at
 _FROM_RATED_POINT = {
     "pump.rated_head": "head",
     "pump.rated_speed": "speed",
@@ -105,16 +104,16 @@ def _supply_fitted(situation: Situation, scope: Scope, fit: Fit, basis: CostBasi
 
 
 def _low_flow_values(situation: Situation, fit: Fit) -> dict[str, Any]:
-    """What the bypass takes at the lesser flows, and the flow below which the pumps sleep."""
+    """What the bypass takes at the lesser flows, and the least flow that a pump is run at."""
     values = {
         f"pump.{name}_bypass": fit.points[name].bypass
         for name in ("minimum", "average")
         if name in fit.points
     }
-    if situation.holds("sleeps") and not situation.holds("on_and_off"):
-        trickle = situation.conditions.pump_flow * _TRICKLE
+    if situation.holds("low_flow_relieved"):
+        trickle = situation.conditions.pump_flow * TRICKLE
         least = fit.serve(trickle).flow
-        values["pump.sleep_flow"] = np.where(least > trickle, least, np.nan)
+        values["pump.idle_flow"] = np.where(least > trickle, least, np.nan)
     return values
 
 

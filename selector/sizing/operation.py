@@ -129,7 +129,12 @@ class Operation:
                 return replace(rated, running=fewest * conditions.system.in_series)
             free = self.free(fewest, high=True)
             rows = np.flatnonzero(np.isnan(free.flow))
-            return free.replaced(rows, replace(rated, running=free.running).of(rows))
+            free = free.replaced(rows, replace(rated, running=free.running).of(rows))
+            for running in range(fewest - 1, 0, -1):  # each gives more when fewer run
+                fewer = self.free(running, high=True)
+                rows = np.flatnonzero(fewer.flow * running >= station_flow)
+                free = free.replaced(rows, fewer.of(rows))
+            return free
         best = self._held(station_flow, fewest)
         for running in (fewest - 1, fewest + 1):
             # Only with a system curve is the motor sized for a pump that gives more than its share.

@@ -14,6 +14,7 @@ from selector.hydraulics.roots import Array
 from selector.sizing.situation import Situation
 
 NAMES = ("rated", "average", "minimum", "high_head", "low_head", "runout")
+TRICKLE = 1e-6  # of one pump's flow; it stands for none, at which no speed could be solved for
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,12 @@ def lesser_flows(situation: Situation) -> dict[str, float]:
     flows = situation.conditions.flows
     if situation.holds("fire_duty"):
         return {}  # a fire pump churns against closed sprinklers, by design
+    if (
+        situation.conditions.shut_in
+        and situation.holds("bypasses")
+        and situation.holds("low_flow_relieved")
+    ):
+        flows = flows | {"minimum": situation.conditions.pump_flow * TRICKLE}
     return {name: flows[name] for name in ("average", "minimum") if not math.isnan(flows[name])}
 
 

@@ -15,6 +15,7 @@ def running_values(conditions: Conditions) -> dict[str, Any]:
     held = conditions.system.static_high if conditions.curve_known else conditions.head
     return {
         "low_flow": pumps.low_flow or "unstated",
+        "shut_in": flag(conditions.shut_in),
         "alternates": flag(pumps.alternate),
         "fire_rating": liquid.flow_of(pumps.rated_flow)
         if pumps.rated_flow

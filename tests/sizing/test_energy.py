@@ -141,3 +141,11 @@ def test_the_printed_table_adds_up(example):
     for row in rows:
         assert number(row[1]) * number(row[-2]) == pytest.approx(number(row[-1]), rel=1e-3)
     assert sum(number(row[-1]) for row in rows) == pytest.approx(number(year[-1]), abs=2)
+
+
+def test_at_fixed_speed_the_second_pump_starts_when_the_first_falls_behind(run_selection):
+    """Alone, 40 - Q^2 / 1000 meets 22 + 8 (Q / 200)^2 at 122.5 m3/h."""
+    duty = {"flow": "200 m3/h", "head": "30 m", "static_head": "22 m", "pumps": {"duty": 2}}
+    assert run_selection(duty | {"economics": {}}).station.staging_flows_m3h == [
+        pytest.approx(122.5, abs=0.6)
+    ]

@@ -143,3 +143,12 @@ def test_a_loop_cannot_sleep(run_selection):
     duty = {"flow": "9 m3/h", "discharge": {"closed_loop": True, "loss": "9 m"}}
     with pytest.raises(selector.InputError, match=r"pumps\.low_flow: a closed loop"):
         run_selection(duty | {"pumps": {"low_flow": "sleep"}})
+
+
+def test_with_nothing_drawn_the_bypass_takes_it_all(run_selection):
+    duty = run_with(
+        "throttled", None, service="boiler_feed", flow={"minimum": "0 m3/h", "peak": "100 m3/h"}
+    )
+    result = run_selection(duty)
+    assert result.candidates[0].points[1].bypass_m3h == pytest.approx(30, abs=1e-3)
+    assert not any("pumps stop" in each for each in result.assumptions)
