@@ -262,7 +262,7 @@ enquiry:
     source: estimate
     examples: [{given: {type.id: end_suction, temperature: 20 degC, liquid.watery: true}, expect: fires}, {given: {liquid.watery: true, liquid.attacks: true}, expect: silent}]
   - id: enquiry.materials_oil
-    when: liquid.hydrocarbon and not liquid.corrosive
+    when: liquid.hydrocarbon and not (liquid.corrosive or liquid.cryogenic)
     part: construction
     item: wetted materials
     priority: 1

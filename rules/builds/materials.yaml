@@ -6,7 +6,7 @@
 format: 1
 materials:
   # ---- Irons and plain steels
-  iron: {label: iron or carbon steel, metal: true, base_metal: true, names: [ferrous, ferrous metal]}
+  iron: {label: iron or carbon steel, standard: true, metal: true, base_metal: true, names: [ferrous, ferrous metal]}
   grey_iron:
     grade_of: iron
     casing: grey_iron
@@ -133,7 +133,7 @@ materials:
 
   # ---- Elastomers, and seal faces
   epdm: {label: EPDM, names: [epdm, epr, nordel, ethylene propylene]}
-  fkm: {label: FKM, names: [fkm, fpm, viton, fluoroelastomer, fluorocarbon, 氟橡胶]}
+  fkm: {label: FKM, standard: true, names: [fkm, fpm, viton, fluoroelastomer, fluorocarbon, 氟橡胶]}
   nbr: {label: nitrile, names: [nbr, hnbr, nitrile, nitril, nitrilo, buna, buna-n, perbunan, 丁腈橡胶]}
   rubber: {label: natural rubber, charted: false, hard_wearing: true, names: [natural rubber, nr, linatex, naturkautschuk, caoutchouc naturel, caucho natural, borracha natural]}
   polyurethane: {charted: false, hard_wearing: true, names: [polyurethane, urethane, pu, pur, poliuretano]}

@@ -12,10 +12,11 @@ variables:
   pump.materials_gap: {kind: text, label: what is not known of its materials}
   pump.seal_arrangement: {kind: text, label: the seal arrangement, choices: [packing, lip seal, single, dual, sealless]}
   pump.seal_cooled: {kind: flag, label: its seal has a cooled flush}
+  pump.seal_attacked: {kind: flag, label: the liquid attacks a material of its seal, default: false}
   pump.flange_class: {kind: number, label: the ASME class of its flanges}
   pump.flange_pn: {kind: pressure, label: the PN of its flanges}
   pump.to_order: {kind: text, label: the construction that the enquiry asks}
-  liquid.suitable: {kind: text, label: "materials that suit the liquid, where iron does not"}
+  liquid.suitable: {kind: text, label: "materials that suit the liquid, where a standard build's do not"}
 
 parameters:
   volatile_vapor_pressure: {value: 3 kPa, kind: pressure, source: estimate, why: "A spill of a flammable liquid that is more volatile can ignite as it is; diesel and kerosene are less so."}

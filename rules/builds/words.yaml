@@ -4,7 +4,7 @@ format: 1
 build_words:
   casing:
     role: casing
-    words: [casing, casings, case, pressure casing, volute, housing, body, barrel, bowl, bowls, head, liquid end, fluid end, wet end, hose, tube, wetted parts, wetted, all wetted parts,
+    words: [casing, casings, case, pressure casing, stage casing, stage casings, suction casing, discharge casing, volute, housing, body, barrel, bowl, bowls, head, liquid end, fluid end, wet end, hose, tube, wetted parts, wetted, all wetted parts,
       gehause, gehaeuse, pumpengehause, spiralgehause, dosierkopf, corps, carcasa, cuerpo, voluta, carcaca, corpo, cassa, huis, pomphuis, korpus, govde, корпус, 泵体, 泵壳, 壳体]
   impeller:
     role: impeller
@@ -13,7 +13,7 @@ build_words:
   other_parts:
     role: part
     words: [shaft, shafts, sleeve, sleeves, wear ring, wear rings, casing ring, casing rings, casing wear ring, casing wear rings, case wear rings, impeller wear ring, impeller wear rings, ring, rings, wear plate, wear parts,
-      cover, casing cover, diffuser, diffusers, column, bush, bushes, bushing, bushings, bearing, bearings, seal, seals, mechanical seal, mech seal, faces, o-ring, o-rings, gasket, gaskets, casing gasket, elastomer, elastomers,
+      strainer, suction bell, bell, inducer, stuffing box, seal chamber, gland, spring, springs, nut, key, bolts, studs, cover, casing cover, diffuser, diffusers, column, bush, bushes, bushing, bushings, bearing, bearings, seal, seals, mechanical seal, mech seal, faces, o-ring, o-rings, gasket, gaskets, casing gasket, elastomer, elastomers,
       diaphragm, diaphragms, ball, balls, seat, seats, valve, valves, stator, plunger, plungers, piston, pistons, packing, fasteners, containment shell, can,
       welle, wellenhulse, spaltring, spaltringe, deckel, gehausedeckel, leitrad, dichtung, dichtungen, gleitringdichtung, o-ringe, membran, arbre, chemise, joint, joints, bagues, garniture, membrane,
       eje, camisa, anillos, junta, juntas, sello, membrana, eixo, luva, aneis, selo, albero, tenuta, guarnizioni, wal, вал, 轴, 泵轴, 密封]
@@ -51,6 +51,7 @@ build_words:
     words: [api, api 610, api 685, api 682, iso, iso 13709, astm, asme, sa, aisi, sae, uns, saf, sus, en, din, bs, jis, gb, is, en 10213, en 1561, en 1563, en 10283, en 10088, nace, mr0175, mr0103,
       a217, a240, a276, a312, a322, a351, a434, a479, a487, a494, a564, a582, a743, a744, a182, a193, gr, grade, type, tp, class, cl, classe, clase, klasse, table, annex, 10th, 11th, 12th, ed, edition,
       material, materials, moc, construction, werkstoff, werkstoffe, w-nr, materiau, materiaux, materiales, materiale, pump, pompe, bomba, pompa, all, full, fully, solid, standard, parts,
+      throughout, entirely, complete, completely, komplett, tout, todo, toda, tutto, metal, metallic, nt, normalized, annealed, tempered, heat treated, solution annealed, passivated,
       cast, casting, forged, wrought, fabricated, welded, pressed, stamped, investment, hardened, hard faced, polished, electropolished, glass filled, glass reinforced, reinforced, sintered, virgin, fda, food grade,
       jacketed, flange, flanges, flanged, rf, ansi, pn 10, pn 16, pn 25, pn 40, class 125, class 150, class 250, class 300, class 600, or equivalent, or equal, equivalent, rt, gh, qt, jr,
       in, of, to, per, the, as, made, vs, aus, de, du, au, do, da, em, al, fundido, fundida, moule, fuso]

@@ -43,6 +43,16 @@ criteria:
     why: Strength and temperature decide it.
     source: compatibility
     examples: [{given: {pump.doubtful: true}, expect: caution}]
+  - id: materials.seal
+    title: The liquid attacks its seal
+    topic: materials
+    level: usual
+    when: pump.seal_attacked
+    require: not pump.seal_attacked
+    message: Its seal ({pump.seal}) has a face or an elastomer that {liquid.name} attacks; have the maker offer another.
+    why: A seal is wetted too.
+    source: compatibility
+    examples: [{given: {pump.seal_attacked: true}, expect: caution}]
   - id: materials.unstated
     title: Materials for this duty not shown
     topic: materials
@@ -62,7 +72,7 @@ criteria:
       pump.generic and (needs_special_build or pump.doubtful or selective_liquid and first(pump.attacked, true)
       or needs_wear_parts and not first(pump.hard_wearing, false))
     require: unknown
-    unknown: "Its standard build ({pump.materials}) is not shown to suit {liquid.name} on this duty, so order it as follows. {pump.to_order}"
+    unknown: "A typical size has a standard build ({pump.materials}). For {liquid.name} on this duty, order it as follows. {pump.to_order}"
     why: A typical size shows the hydraulics; makers build it in many materials.
     source: generic
     examples:

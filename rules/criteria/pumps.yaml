@@ -140,7 +140,8 @@ criteria:
   - id: temperature.rated
     title: Temperature above the maker's limit
     topic: temperature
-    when: known(pump.max_temperature) or temperature > ordinary_temperature
+    # A typical size can be ordered in a hot build, as far as its type goes; materials.to_order says so.
+    when: (known(pump.max_temperature) or temperature > ordinary_temperature) and not (pump.generic and hot_service and temperature <= type.temperature.high)
     require: temperature <= pump.max_temperature
     message: The liquid is at {value}; the maker allows {limit}.
     why: Seals, gaskets and bearings differ from one pump of a type to the next.

@@ -107,6 +107,15 @@ criteria:
     why: A pump holds no more than its flanges do.
     source: catalog
     examples: [{given: {type.id: end_suction, pump.casing: carbon_steel, pump.flange_class: 150, temperature: 250 degC, shutoff_pressure: 13 bar}, expect: caution}]
+  - id: pressure.flanges_unread
+    title: Flange class not understood
+    topic: pressure
+    when: orderable and not known(pump.max_pressure) and not known(flange_rating) and first(mentions(pump.built_to, ['flange class', 'flange rating']), false)
+    require: unknown
+    unknown: Its flange class is neither an ASME class nor a PN ({pump.built_to}); confirm that the flanges hold {casing_pressure}.
+    why: It is the only pressure limit that the catalog gives.
+    source: catalog
+    examples: [{given: {pump.built_to: "flange class: JIS 10K"}, expect: unknown}]
   - id: api.casing_margin
     title: Its casing lacks the API margin
     topic: pressure

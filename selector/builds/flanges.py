@@ -7,7 +7,7 @@ from selector.engine.values import affirmed_clauses
 
 _CLASSES = "125|150|250|300|600|900|1500|2500"
 _CLASS = re.compile(
-    rf"\b(?:class|classe|clase|cl|ansi|asme)\W*({_CLASSES})\b"
+    rf"\b(?:class|classe|clase|cl|ansi|asme|flange rating)\W*({_CLASSES})\b"
     rf"|\b({_CLASSES}) ?(?:#|lbs?\b|rf\b|ff\b)",
     re.IGNORECASE,
 )

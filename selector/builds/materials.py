@@ -117,7 +117,7 @@ def _paired(pieces: list[_Piece]) -> Iterator[_Piece]:
 
 
 def _unread(piece: _Piece) -> str:
-    """Figures and letters beside a known grade are its details, as in "A48 class 30 B"."""
+    """Its unknown words, unless they only add to a grade: "A48 30 B", "shaft 420 tempered"."""
     if not piece.terms:
         return " and ".join(piece.parts)
     is_graded = any(term.role in (_NAMED, _CLASS) for term in piece.terms)
@@ -125,7 +125,10 @@ def _unread(piece: _Piece) -> str:
     def is_detail(term: Term) -> bool:
         if term.meaning.isdecimal():
             return is_graded
-        return len(term.meaning) == 1 and term.meaning.isascii() and len(piece.terms) > 1
+        if len(term.meaning) == 1 and term.meaning.isascii():
+            return len(piece.terms) > 1 or piece.after == "+"  # "+N" is a heat treatment
+        # With no part named, the word may be the part, and the grade then not the casing's.
+        return is_graded and bool(piece.parts) and term.written.isalpha() and term.written.islower()
 
     unknown = [term for term in piece.terms if term.role == UNKNOWN]
     return "" if all(map(is_detail, unknown)) else " ".join(term.written for term in unknown)

@@ -17,10 +17,13 @@ def _field(
     *,
     named_by_unit: bool = False,
     preferred: str = "",
+    adding: str = "",
 ) -> Field:
     kinds = (kinds,) if isinstance(kinds, str) else kinds
-    others, first = (tuple(filter(None, text.split(", "))) for text in (synonyms, preferred))
-    return Field(name, kinds, others, named_by_unit, first)
+    others, first, parts = (
+        tuple(filter(None, text.split(", "))) for text in (synonyms, preferred, adding)
+    )
+    return Field(name, kinds, others, named_by_unit, first, parts)
 
 
 FIELDS = (
@@ -88,11 +91,14 @@ FIELDS = (
            "pass solids diameter, max solids diameter, paso solids, passagem solids, "
            "paso solids en suspension, paso solids suspension"),
     _field("max_lift", _HEAD, "suction lift, max suction lift, max suction, max suction head"),
-    _field("materials", "text", "wetted materials, wetted parts"),
+    _field("materials", "text", "wetted materials, wetted parts, materials of construction",
+           adding="material class, casing material, body material, impeller material, "
+           "rotor material, shaft material"),
     _field("built_to", "text", "standard, standards, design standard, built for, norm, norma, "
-           "certification, certifications, approvals"),
+           "certification, certifications, approvals", adding="flange class, flange rating"),
     _field("seal", "text", "seal type, shaft seal, sealing, shaft sealing, seal arrangement, "
-           "wellendichtung, sello, selo"),
+           "mechanical seal, wellendichtung, sello, selo",
+           adding="seal plan, flush plan, piping plan, api plan"),
     _field("cylinders", "number", "plungers, pistons"),
     _field("action", "text", "acting"),
     _field("price", "money", "list price, unit price, cost"),

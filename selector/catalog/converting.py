@@ -113,8 +113,11 @@ def _add_text(rows: Rows, table: Table, column: Read, first: Read, problems: lis
             if text and not texts[code]:
                 cause = f"'{text[:60]}' should be {allowed}"
                 problems.append(table.problem(int(np.argmax(codes == code)), column, cause))
+    if part := column.heading.adds:
+        texts = [text and f"{part}: {text}" for text in texts]
     values = categorical(codes, texts)
-    if first is not column and name in (*LISTS, "seal"):  # Standard beside Approvals
+    # Standard beside Approvals, or one part's material beside another's
+    if first is not column and (name in (*LISTS, "seal") or part or first.heading.adds):
         both = zip(rows.texts[name], values, strict=True)
         joined = ["; ".join(dict.fromkeys(filter(None, pair))) for pair in both]
         values = categorical(np.arange(len(joined)), joined)

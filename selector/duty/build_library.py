@@ -54,6 +54,7 @@ class MaterialEntry(Part):
     inert: bool = False  # what it stands cold, it stands hot
     casing: Casing | None = None  # what a casing of it counts as
     coldest: fields.Temperature | None = None  # down to which such a casing stays tough
+    standard: bool = False  # a standard build has it
     base_metal: bool = False  # it taints a food
     hard_wearing: bool = False  # it is used against abrasive solids
 

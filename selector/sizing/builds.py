@@ -15,21 +15,26 @@ from selector.engine.criteria import PLACEHOLDER
 from selector.engine.glossary import Scope
 from selector.engine.values import YES, Labels, flag
 from selector.knowledge.enquiry import Enquiry, Request
-from selector.sizing.materials import compatibility
+from selector.sizing.materials import compatibility, standing
 
 
 def build_values(scope: Scope, liquid: LiquidEntry | None, library: Library) -> dict[str, Any]:
     """Each is worked out on first use, and once for each text that the catalog has."""
     readers: list[tuple[str, Callable[[str], Mapping[str, Any]]]] = [
         ("pump.materials", cache(partial(_of_materials, liquid=liquid, library=library))),
-        ("pump.seal", partial(_of_seal, library=library)),
-        ("pump.built_to", _of_flanges),
+        ("pump.seal", cache(partial(_of_seal, liquid=liquid, library=library))),
     ]
-    return {
+    flanges = {name: partial(_flanges, scope, name) for name in _of_flanges("")}
+    return flanges | {
         name: partial(_by_text, scope, column, read, name)
         for column, read in readers
         for name in read("")
     }
+
+
+def _flanges(scope: Scope, name: str) -> Any:
+    columns = ("pump.built_to", "pump.materials")
+    return np.fmax(*(_by_text(scope, column, _of_flanges, name) for column in columns))
 
 
 def _by_text(scope: Scope, column: str, read: Callable[[str], Mapping[str, Any]], name: str) -> Any:
@@ -58,9 +63,17 @@ def _of_materials(text: str, liquid: LiquidEntry | None, library: Library) -> di
     }
 
 
-def _of_seal(text: str, library: Library) -> dict[str, Any]:
+def _of_seal(text: str, liquid: LiquidEntry | None, library: Library) -> dict[str, Any]:
     seal = read_seal(text, library)
-    return {"pump.seal_arrangement": seal.arrangement or "", "pump.seal_cooled": flag(seal.cooled)}
+    # Its faces and elastomers are wetted too; a metal there may be the outer gland's.
+    named = read_materials(text, library).wetted
+    soft = (each for each in named if not library.family_of(each.material).metal)
+    attacked = any(standing(each, liquid, library) == "attacked" for each in soft)
+    return {
+        "pump.seal_arrangement": seal.arrangement or "",
+        "pump.seal_cooled": flag(seal.cooled),
+        "pump.seal_attacked": flag(attacked),
+    }
 
 
 def _of_flanges(text: str) -> dict[str, Any]:

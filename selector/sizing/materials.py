@@ -11,7 +11,7 @@ Standing = Literal["attacked", "doubtful", "suits", "unknown"]
 
 def compatibility(found: Materials, liquid: LiquidEntry | None, library: Library) -> dict[str, Any]:
     """Whether the liquid attacks one of the materials, and what keeps that from being known."""
-    standings = {each: _standing(each, liquid, library) for each in found.wetted}
+    standings = {each: standing(each, liquid, library) for each in found.wetted}
     unknown = [library.label_of(e.material) for e, own in standings.items() if own == "unknown"]
     if found.unread:
         gap = "not understood: " + ", ".join(f"'{words}'" for words in found.unread)
@@ -28,7 +28,8 @@ def compatibility(found: Materials, liquid: LiquidEntry | None, library: Library
     }
 
 
-def _standing(stated: Stated, liquid: LiquidEntry | None, library: Library) -> Standing:
+def standing(stated: Stated, liquid: LiquidEntry | None, library: Library) -> Standing:
+    """What the liquid's lists say of one material."""
     if liquid is None:
         return "unknown"
     entry = library.materials[stated.material]
@@ -42,7 +43,7 @@ def _standing(stated: Stated, liquid: LiquidEntry | None, library: Library) -> S
 
 
 def suitable_materials(liquid: LiquidEntry | None, library: Library) -> str:
-    """What to make a pump of, for a liquid that iron is not known to suit."""
+    """What to make a pump of, for a liquid that a standard build is not known to suit."""
     suits = (liquid.suits or ()) if liquid else ()
     # One that only takes after another is left to the maker to propose.
     listed = [
@@ -50,4 +51,5 @@ def suitable_materials(liquid: LiquidEntry | None, library: Library) -> str:
         for name, entry in library.materials.items()
         if name in suits and entry.like not in suits and not entry.grade_of
     ]
-    return "" if "iron" in suits else ", ".join(listed)
+    standard = (name for name, entry in library.materials.items() if entry.standard)
+    return "" if all(name in suits for name in standard) else ", ".join(listed)

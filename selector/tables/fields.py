@@ -42,6 +42,7 @@ class Field:
     synonyms: tuple[str, ...] = ()
     named_by_unit: bool = False  # a heading that is only a unit of the first kind, such as RPM
     preferred: tuple[str, ...] = ()  # synonyms that are read even beside the field's own name
+    adding: tuple[str, ...] = ()  # headings that each give a part of a text: "casing material"
 
     @property
     def numeric(self) -> bool:
@@ -85,6 +86,12 @@ class Heading:
     fault: str = ""
     rank: int = 0  # of two headings for one field, the higher is read
 
+    @property
+    def adds(self) -> str:
+        """The part of its field that it gives, if it is read beside the field's other columns."""
+        parts = self.field.adding if self.field else ()
+        return next((each for each in parts if words_of(each) == words_of(self.text)), "")
+
 
 class Vocabulary:
     """The fields of one kind of table."""
@@ -95,7 +102,7 @@ class Vocabulary:
         for field in fields:
             self._by_words.setdefault(words_of(field.name), []).append(field)
         for field in fields:
-            for synonym in (*field.synonyms, *field.preferred):
+            for synonym in (*field.synonyms, *field.preferred, *field.adding):
                 self._by_words.setdefault(words_of(synonym), []).append(field)
         self._spellings = sorted(known_spellings().union(*self._by_words))
         self._named_by_unit = [field for field in fields if field.named_by_unit]

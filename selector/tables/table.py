@@ -131,7 +131,7 @@ def read_table(
     best = {h.field.name: h.rank for h in sorted(headings, key=lambda h: h.rank) if h.field}
     for index, column in enumerate(columns):
         heading = headings[index] if index < len(headings) else Heading("")
-        if heading.field and heading.rank == best[heading.field.name]:
+        if heading.field and (heading.rank == best[heading.field.name] or heading.adds):
             seen = marks.get(index) or everywhere
             decimal = options.decimal or (next(iter(seen)) if len(seen) == 1 else "")
             if index in numeric and not (proven or options.decimal) and _has_comma(column):

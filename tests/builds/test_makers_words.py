@@ -31,6 +31,7 @@ def library():
         ("A48 Class 30B", "grey_iron", "grey_iron"),
         ("cast iron EN-GJS-400-15", "ductile_iron", "ductile_iron"),
         ("1,0619 / 1.4408", "carbon_steel", "carbon_steel stainless"),
+        ("GP240GH+N; shaft 420 nitrided", "carbon_steel", "carbon_steel chrome_steel"),
         ("GX5CrNiMo19-11-2", "stainless_steel", "stainless"),
         ("13% Cr stainless steel", "chrome_steel", "chrome_steel"),
         ("stainless steel (410)", "chrome_steel", "chrome_steel"),

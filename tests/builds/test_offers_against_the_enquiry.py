@@ -62,6 +62,7 @@ HOT_OIL = duty("", suction={"pressure": "3 barg"}) | {
         (duty("diesel"), offer("cast iron"), ""),
         (duty("diesel"), offer("cast iron", "gland packing"), "build.packed_gland"),
         (duty("diesel"), offer("cast iron; EPDM", "single"), "materials.attacked"),
+        (duty("diesel"), offer("cast iron", "single, carbon/SiC/EPDM"), "materials.seal"),
         (HOT_DIESEL, offer("WCB", "Plan 23"), "build.dual_seals"),
         (duty("gasoline"), offer("GGG40", "single"), ""),
         (duty("gasoline"), offer("GG25"), "materials.tough_casing build.flammable"),
@@ -137,6 +138,14 @@ def test_the_flanges_have_a_rating_of_their_own(fit, flanges, bar):
     assert check.limit == pytest.approx(bar, rel=0.005)
 
 
+def test_a_bid_table_gives_each_part_a_column(fit):
+    header, *rows = offer("", "cartridge", API).splitlines()
+    header += ",Impeller material,Material (casing),Seal plan,Flange class"
+    pump = fit(BENZENE, "\n".join([header, *(f"{row},316,GG25,11/53B,300" for row in rows)]))
+    assert open_points(pump) == {"materials.steel_casing"}
+    assert {"build.chemical", "pressure.flanges"} <= pump.having("pass")
+
+
 def test_an_api_casing_keeps_a_tenth_of_the_differential(fit):
     boosting = duty("water", suction={"source": "pipe", "pressure": "5.7 barg"})
     table = offer("WCB", "single", API, bar=16)
@@ -189,3 +198,8 @@ def test_where_a_typical_size_needs_more_it_says_what_to_order(liquid, words):
     )
     assert (leader.verdict, check.rule) == ("conditional", "materials.to_order")
     assert words in check.message
+
+
+def test_a_typical_size_can_be_ordered_for_a_hot_liquid():
+    leader = select(load_duty(HOT_OIL)).candidates[0]
+    assert (leader.type, leader.verdict) == ("end_suction", "conditional")

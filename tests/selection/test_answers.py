@@ -4,6 +4,7 @@ import pytest
 
 from selector import InputError, load_catalog, load_duty, recommend, select
 from selector.report import render
+from selector.selection.summary import is_open
 
 KEROSENE = {"liquid": "kerosene", "flow": "100 m3/h", "head": "28 m", "suction": {"level": "3 m"}}
 NOTE = "Letter of 3 May, item 4"
@@ -49,6 +50,20 @@ def test_it_closes_the_point_of_that_pump_alone(fit, offers):
 def test_every_kind_of_open_point_can_be_closed(fit, offers, duty, columns, rule):
     verdicts = [fit(KEROSENE | duty | answer(rule), offers(**columns), m).verdict for m in "AB"]
     assert verdicts == ["accepted", "conditional"]
+
+
+@pytest.mark.parametrize(
+    "liquid",
+    ["benzene", "LNG", "product 7", "paper stock 3 %", "sour diesel", "beer", "nitric acid 60 %"],
+)
+def test_answers_to_all_its_open_points_leave_a_pump_accepted(fit, offers, liquid):
+    duty = KEROSENE | {"liquid": liquid, "suction": {"npsh_available": "9 m"}}
+    before = fit(duty, offers(), "A")
+    answers = [
+        {"model": "A", "rule": c.rule, "note": NOTE} for c in before.candidate.checks if is_open(c)
+    ]
+    after = fit(duty | {"confirmed": answers}, offers(), "A")
+    assert (before.verdict, after.verdict) == ("conditional", "accepted")
 
 
 def test_it_lifts_no_failure_even_in_one_case(run_selection, offers):
