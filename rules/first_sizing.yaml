@@ -58,7 +58,8 @@ formulas:
   single_stage_struggles: {kind: flag, label: too little flow for the head, equals: "estimate.direct_specific_speed < low_specific_speed"}
   spares_impeller: {kind: flag, label: the solids call for a slow impeller, equals: "stringy or abrasive or settling_slurry or liquid.sludge"}
   type_npsh: {kind: head, label: NPSH available, equals: "npsh_available if draws else npsh_immersed + immersed_depth"}
-  solids_efficiency: {kind: fraction, label: share of an impeller's efficiency that the solids leave, equals: "max(solids_head_ratio, least_head_ratio) if settling_slurry else 1"}
+  heavy_solids: {kind: flag, label: the solids take head from an impeller, equals: "settling_slurry or abrasive and not liquid.sludge"}
+  solids_efficiency: {kind: fraction, label: share of an impeller's efficiency that the solids leave, equals: "max(solids_head_ratio, least_head_ratio) if heavy_solids else 1"}
   type_nema_size: {kind: power, label: the NEMA motor, equals: "nema_size(motor_needed)"}
   relative_cost:
     kind: number

@@ -15,7 +15,7 @@ parameters:
 
   # ---- Methods
   one_metre: {value: 1 m, kind: head, source: duty, why: "The unit that `weight` refers to."}
-  hazen_williams_viscosity: {value: 2 cSt, kind: viscosity, source: estimate, why: "The formula was fitted to water."}
+  hazen_williams_viscosity: {value: 2 cSt, kind: viscosity, source: estimate, why: "The formula was fitted to water. From here to twice as much, a smooth pipe's loss comes in as a floor."}
   rate_roughness: {value: 0.045 mm, kind: diameter, source: estimate, why: "Of the steel pipe that stands for one given only by its friction rate."}
   curve_end_slack: {value: 3 %, kind: fraction, source: estimate, why: "Digitized efficiency, power and NPSH curves end a hair from the head curve."}
   shutoff_flow_share: {value: 1 %, kind: fraction, source: estimate, why: "A curve that starts this near zero flow shows the shut-off head."}
@@ -83,7 +83,8 @@ parameters:
   fire_system_rating: {value: 175 psi, kind: pressure, source: nfpa-20-churn, why: "Of standard sprinkler system parts."}
   fire_overload_flow: {value: 150 %, kind: fraction, source: nfpa-20}
   fire_overload_head: {value: 65 %, kind: fraction, source: nfpa-20}
-  correction_from: {value: 4 cSt, kind: viscosity, source: estimate, why: "Below it, the correction is lost in a curve's tolerance."}
+  correction_from: {value: 4 cSt, kind: viscosity, source: estimate, why: "Below it, the correction is within a curve's tolerance, and is not judged."}
+  correction_fades_at: {value: 2 cSt, kind: viscosity, source: estimate, why: "The correction grows from nothing here to its whole at correction_from."}
   correction_highest_b: {value: 40, kind: number, source: hi-9.6.7}
   correction_highest_nq: {value: 60, kind: number, source: hi-9.6.7}
   correction_highest_viscosity: {value: 4000 cSt, kind: viscosity, source: hi-9.6.7}

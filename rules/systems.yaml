@@ -38,9 +38,10 @@ parameters:
   stock_temperature: {value: 35 degC, kind: temperature, source: estimate, why: "At which the pulps' constants hold; no credit is taken above it."}
   stock_gain_a_kelvin: {value: 0.01, kind: number, source: estimate}
   stock_fittings_gain: {value: 0.2, kind: number, source: estimate, why: "For each per cent of consistency."}
-  finest_settling: {value: 0.074 mm, kind: diameter, source: estimate, why: "Finer solids travel as part of the liquid."}
+  finest_settling: {value: 0.04 mm, kind: diameter, source: estimate, why: "Finer solids travel as part of the liquid."}
+  fully_settling: {value: 0.2 mm, kind: diameter, source: estimate, why: "From this size Wilson's method counts in full; finer solids are partly carried by the eddies."}
   settling_exponent: {value: 1.7, kind: number, source: estimate, why: "Wilson's M for a narrow grading."}
-  holding_yield_share: {value: 0.1, kind: number, source: estimate, why: "A yield stress of this share of a grain's buoyed weight on its cross-section keeps it up."}
+  holding_yield_share: {value: 0.1, kind: number, source: estimate, why: "A yield stress of this share of a grain's buoyed weight on its cross-section starts to keep it up, and twice as much does so wholly."}
   same_temperature: {value: 1 K, kind: temperature_rise, source: estimate, why: "Within this, a case keeps the duty's own liquid figures."}
   much_thicker: {value: 1.5, kind: number, source: estimate, why: "A case this much more viscous needs losses of its own."}
 
@@ -170,8 +171,8 @@ criteria:
     level: should
     when: minor_line
     require: minor_line
-    message: The discharge is short, narrow or a hose, so a check valve that does not slam and valves that close slowly are protection enough.
-    met: The discharge is short, narrow or a hose, so a check valve that does not slam and valves that close slowly are protection enough.
+    message: The discharge is short, narrow or a hose, so a check valve that does not slam and valves that close slowly are its usual protection.
+    met: The discharge is short, narrow or a hose, so a check valve that does not slam and valves that close slowly are its usual protection.
     why: The screening's sudden stop overstates what such a line sees.
     source: estimate
     examples: [{given: {profile.length: 30 m}, expect: pass}]

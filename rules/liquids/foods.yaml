@@ -45,6 +45,7 @@ liquids:
     family: sugars and syrups
     like: beverage
     solution: 57-50-1
+    solids_dissolve: true
     strength: 65 %
     density_by_strength: {50 %: 1230 kg/m3, 60 %: 1286 kg/m3, 70 %: 1347 kg/m3, 80 %: 1412 kg/m3}
     viscosity_by_strength: {50 %: 15.4 cP, 60 %: 58.5 cP, 65 %: 147 cP, 70 %: 482 cP, 75 %: 2330 cP, 80 %: 21000 cP}

@@ -6,8 +6,9 @@ sources:
 
 parameters:
   reference_shear_rate: {value: 50, kind: number, source: estimate, why: "In 1/s. A liquid that is not Newtonian is described by its apparent viscosity at this rate."}
-  least_yield_stress: {value: 0.5 Pa, kind: stress, source: estimate, why: "A typical yield stress below it is left out."}
-  least_stock_consistency: {value: 1.5 %, kind: fraction, source: estimate, why: "Thinner stock flows as water does."}
+  least_yield_stress: {value: 0.5 Pa, kind: stress, source: estimate, why: "A typical yield stress below it is left out, and one of twice as much counts in full."}
+  least_stock_consistency: {value: 1 %, kind: fraction, source: estimate, why: "Thinner stock flows as water does."}
+  full_stock_consistency: {value: 2 %, kind: fraction, source: estimate, why: "Where the correlation for stock starts, and counts in full."}
   neat_strength: {value: 99 %, kind: fraction, source: estimate, why: "From here up, a liquid counts as pure."}
   negligible_vapor_pressure: {value: 2.5 kPa, kind: pressure, source: estimate, why: "A typical figure this low cannot move NPSH by much, so it counts as known."}
   lighter_than_water_ratio: {value: 1.15, kind: number, source: estimate, why: "A liquid that is named as watery, but lighter by this ratio, is something else."}
@@ -30,6 +31,16 @@ criteria:
     why: Seals, materials and the motor's enclosure all rest on them.
     source: duty
     examples: [{given: {liquid.unidentified: true}, expect: unknown}]
+  - id: liquid.piece_size
+    title: Size of the solids not known
+    judges: [pumps]
+    topic: solids
+    when: liquid.lumpy and not known(sphere_to_pass)
+    require: unknown
+    unknown: "By its name, '{liquid.name}' carries pieces; give the size of the largest, which the pump must pass."
+    why: A pump for clean water blocks on the first piece that is wider than its impeller's passages.
+    source: duty
+    examples: [{given: {liquid.lumpy: true}, expect: unknown}, {given: {liquid.lumpy: true, sphere_to_pass: 20 mm}, expect: silent}]
   - id: liquid.flow_law
     title: Flow law not known
     topic: viscosity

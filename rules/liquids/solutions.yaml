@@ -189,7 +189,7 @@ liquids:
     doubtful: [stainless, pvc, pp, pe, fkm, pvdf]
     suits: [ptfe, ceramic]
     source: laliberte
-  phosphoric_acid: {names: [h3po4, phosphoric, orthophosphoric acid], like: acid, solution: 7664-38-2, strength: 75 %, density_by_strength: {85 %: 1689 kg/m3, 100 %: 1870 kg/m3}, viscosity_by_strength: {80 %: 33 cP, 85 %: 47 cP, 100 %: 230 cP}, freezing_by_strength: {62 %: -85 degC, 75 %: -20 degC, 85 %: 21 degC, 100 %: 42 degC}, avoid: [iron, bronze, aluminum], doubtful: [stainless, nbr], suits: &plastics [pvc, pp, pe, pvdf, ptfe, epdm, fkm], source: laliberte}
+  phosphoric_acid: {names: [h3po4, phosphoric, orthophosphoric acid], like: acid, assayed_as: {p2o5: 1.38}, solution: 7664-38-2, strength: 75 %, density_by_strength: {85 %: 1689 kg/m3, 100 %: 1870 kg/m3}, viscosity_by_strength: {80 %: 33 cP, 85 %: 47 cP, 100 %: 230 cP}, freezing_by_strength: {62 %: -85 degC, 75 %: -20 degC, 85 %: 21 degC, 100 %: 42 degC}, avoid: [iron, bronze, aluminum], doubtful: [stainless, nbr], suits: &plastics [pvc, pp, pe, pvdf, ptfe, epdm, fkm], source: laliberte}
   hydrofluoric_acid: {names: [hydrofluoric, hf acid], like: acid, strength: 49 %, density_by_strength: {49 %: 1160 kg/m3, 70 %: 1230 kg/m3}, viscosity_by_strength: {49 %: 1.0 cP}, vapor_pressure_by_strength: {49 %: 3.3 kPa, 70 %: 17 kPa}, by_strength: {0 %: hydrofluoric_acid, 99 %: hydrogen_fluoride}, avoid: [iron, stainless, duplex, bronze, aluminum, titanium, ceramic, frp, nbr], doubtful: [pvc, pp, pe, fkm, epdm], suits: [pvdf, ptfe]}
   fluorosilicic_acid: {names: [hydrofluosilicic acid, hexafluorosilicic acid, fluosilicic acid, h2sif6, hfsa], like: acid, strength: 24 %, density: 1220 kg/m3, avoid: [iron, stainless, bronze, aluminum, titanium, ceramic], suits: *plastics}
   hydrobromic_acid: {names: [hbr], like: acid, strength: 48 %, density: 1490 kg/m3, avoid: [iron, stainless, bronze, aluminum, duplex, nbr], suits: [pvdf, ptfe, fkm]}
@@ -240,6 +240,7 @@ liquids:
     names: [weak black liquor, spent sulfite liquor, lignosulfonate]
     like: white_liquor
     strength: 17 %
+    solids_dissolve: true
     by_strength: {0 %: black_liquor, 60 %: heavy_black_liquor}
     density_by_strength: {17 %: 1095 kg/m3, 50 %: 1310 kg/m3, 80 %: 1510 kg/m3}
     viscosity_by_strength: {17 %: 2.5 cP, 35 %: 12 cP, 50 %: 250 cP, 65 %: 100000 cP, 80 %: 5000000 cP}
@@ -273,6 +274,7 @@ liquids:
   biocide: {names: [glutaraldehyde, disinfectant, sanitizer, pesticide, herbicide, insecticide, fungicide, glyphosate, xanthate, h2s scavenger, triazine, hydrazine hydrate, formalin, morpholine], description: a toxic chemical in water, like: treatment_chemical, traits: [hazardous]}
   sodium_hypochlorite:
     names: [hypochlorite, hypo, bleach, naocl, naclo, javel, chlorine bleach, calcium hypochlorite]
+    assayed_as: {chlorine: 1, free chlorine: 1, cl2: 1}
     like: treatment_chemical
     typical: false
     hazards_vary: false

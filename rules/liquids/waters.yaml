@@ -2,12 +2,13 @@
 format: 1
 liquids:
   water:
-    names: [h2o, agua, wasser, eau, acqua, potable, aqua, ro feed water, make-up water, rain water, snow melt, melt water, sweet water, soft water, hard water, chlorinated water, mineral water, service water, process water, cooling water, chw, cw, dm water, heat pump water]
+    names: [h2o, moisture, agua, wasser, eau, acqua, potable, aqua, ro feed water, make-up water, rain water, snow melt, melt water, sweet water, soft water, hard water, chlorinated water, mineral water, service water, process water, cooling water, chw, cw, dm water, heat pump water]
     description: water (IAPWS)
     family: waters
     like_water: true
     traits: [watery]
     source: iapws
+  wash_water: {names: [washing water, washings], description: water (IAPWS), like: water, by_trade: {food: food_wastewater, farming: food_wastewater, mining: mine_water}}
   groundwater:
     names: [well water, borehole water, bore water, borewell water, tube well water, aquifer water, artesian water]
     description: groundwater, taken as water

@@ -28,6 +28,7 @@ variables:
   liquid.watery: {kind: flag, label: the liquid is mostly water, default: false}
   liquid.groundwater: {kind: flag, label: the liquid is groundwater, default: false}
   liquid.silty: {kind: flag, label: the liquid is dirty water, default: false}
+  liquid.lumpy: {kind: flag, label: the liquid carries pieces, default: false}
   liquid.paste: {kind: flag, label: the liquid is a cake or paste, default: false}
   liquid.stock: {kind: flag, label: the liquid is paper stock, default: false}
   liquid.non_lubricating: {kind: flag, label: the liquid does not lubricate, default: false}

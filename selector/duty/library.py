@@ -27,6 +27,7 @@ Trait = Literal[
     "watery",
     "groundwater",
     "silty",
+    "lumpy",
     "sewage",
     "runoff",
     "sludge",
@@ -113,6 +114,9 @@ class LiquidEntry(Part):
 
     strength: fields.Share | None = None  # the usual one, by mass
     standard: bool = False  # it is sold at that strength, so its name alone settles its figures
+    # What else its strength is given as, and the factor from that: P2O5 for phosphoric acid.
+    assayed_as: dict[str, fields.Positive] = Field(default_factory=dict)
+    solids_dissolve: bool = False  # its strength is given as solids, as a syrup's is
     volume_of_mixture: bool = False  # a share by volume is of the shrunk mixture, as for spirits
     by_strength: dict[fields.Share, str] = Field(default_factory=dict)  # the entry from there up
     density_by_strength: dict[fields.Share, fields.Density] = Field(default_factory=dict)
@@ -161,6 +165,9 @@ class HintEntry(Part):
     unsettles: tuple[Figure, ...] = ()
     hazards_vary: bool = False
     state: State | None = None
+    constituent: bool = False  # an amount beside it is its own, and not the liquid's strength
+    dissolved: bool = False  # an ending that marks an unknown word as a chemical's name
+    slight_below: fields.Share | None = None  # so little of it changes nothing
     waters_only: bool = False  # said of any other liquid, it is not understood
     trade: Trade | None = None  # that the words belong to
     implies: str | None = None  # the liquid, where the name holds no other

@@ -6,10 +6,12 @@ from dataclasses import dataclass, replace
 from selector.duty.library import Library, LiquidEntry
 from selector.duty.liquids import compounds
 from selector.duty.liquids.amounts import read_strength
+from selector.duty.liquids.bands import joined
 from selector.duty.liquids.figures import ROOM, Figures, oil_density
 from selector.duty.liquids.flow_laws import stated_law, typical_law
 from selector.duty.liquids.listed import STANDARD, listed_figures
-from selector.duty.liquids.names import FIGURES, HAZARDS, UNNAMED, Reading, understand
+from selector.duty.liquids.names import FIGURES, HAZARDS, understand
+from selector.duty.liquids.reading import UNNAMED, Reading
 from selector.duty.liquids.solids import Solids, work_out_solids
 from selector.duty.liquids.temperatures import (
     check_liquid_state,
@@ -141,7 +143,7 @@ def work_out_liquid(duty: Duty, library: Library, atmosphere: float, notes: Note
         law=law,
         stock=stock,
         solids=solids.share,
-        solids_size=own.solids.size.value if own.solids.size else math.nan,
+        solids_size=solids.largest,
         median_size=solids.median_size,
         solids_gravity=solids.gravity,
         carrier_density=carrier if settles or (solids.heavy and own.carrier_density) else math.nan,
@@ -214,6 +216,7 @@ def _listed(
         if entry.crude and not standard and not math.isnan(given.density):
             standard = oil_density(given.density, temperature, STANDARD)
         figures = listed_figures(entry, temperature, reading.strength, solids, standard)
+        figures = joined(figures, reading, temperature)
         slight = figures.vapor_pressure <= library.parameters["negligible_vapor_pressure"]
         if entry.typical and not (entry.like_water or entry.solution or slight):
             figures = figures.doubting("vapor_pressure")
@@ -287,12 +290,22 @@ def _settled(
         if listed.firm(key):
             vouched += [", " if vouched else "", f"{label} ", (value, _KINDS[key])]
         else:
-            basis = "a typical figure" if reading.entry else "a stand-in from water"
+            basis = _basis(reading)
             words = f"The {label} of '{reading.name}' is not known: "
             notes.add(words, (value, _KINDS[key]), f" is assumed, {basis}.", prominent=True)
     if vouched:
         notes.add(f"Liquid figures are for {reading.description or reading.name}: ", *vouched, ".")
     return figures, assumed
+
+
+def _basis(reading: Reading) -> str:
+    """What an assumed figure rests on."""
+    entry = reading.entry
+    if entry is None:
+        return "a stand-in from water"
+    vague = entry.typical or entry.varies or reading.unsettled
+    fitted = (entry.solution or entry.compound) and not vague
+    return "carried on from the nearest data" if fitted else "a typical figure"
 
 
 def _expansion(
@@ -334,7 +347,7 @@ def _note_law(reading: Reading, law: FlowLaw, notes: Notes) -> None:
 
 def _stock(reading: Reading, solids: Solids, law: FlowLaw | None, least: float) -> Stock | None:
     constants = reading.entry.stock if reading.entry else None
-    return Stock(**dict(constants)) if constants and solids.share >= least and not law else None
+    return Stock(**dict(constants)) if constants and solids.share > least and not law else None
 
 
 def _open_hazards(

@@ -13,6 +13,7 @@ from selector.duty.pipe_library import PipeMaterialEntry, find_fitting, find_mat
 from selector.duty.pipe_names import WALL_WORDS, with_material_apart
 from selector.duty.pipe_sizes import section_of
 from selector.errors import InputError, Problem, nearest
+from selector.hydraulics.blending import ramp
 from selector.hydraulics.friction import (
     LAMINAR_UP_TO,
     Pipe,
@@ -112,13 +113,8 @@ class Piping:
             self.notes.add(f"New {words} pipe has a roughness of ", (roughness, "diameter"), ".")
         if roughness and roughness > section.bore / 4:
             raise UnitError("the roughness is over a quarter of the bore; check both units")
-        thick = self.liquid.viscosity > self.library.parameters["hazen_williams_viscosity"]
-        if pipe.hazen_williams and thick:
-            roughness = 0.0
-            self.notes.add(
-                "Hazen-Williams holds for water only, so each such pipe loses at least what a "
-                "smooth pipe does on this liquid."
-            )
+        floor = self._smooth_floor(pipe)
+        roughness = 0.0 if floor else roughness
         fittings = [
             (count, find_fitting(each, self.library.fittings))
             for each, count in pipe.fittings.items()
@@ -133,6 +129,7 @@ class Piping:
             roughness=roughness,
             hazen_williams=pipe.hazen_williams.low if pipe.hazen_williams else None,
             friction_factor=pipe.friction_factor,
+            darcy_share=floor or 1.0,
             laminar_k=sum(count * fitting.laminar_k for count, fitting in fittings),
             equivalent_length=pipe.equivalent_length.value if pipe.equivalent_length else 0.0,
             share=share,
@@ -170,6 +167,22 @@ class Piping:
         )
         factor = gradient * bore / float(velocity_head(flow, bore))
         return pipe.model_copy(update={"friction_factor": factor})
+
+    def _smooth_floor(self, pipe: models.Pipe) -> float:
+        """The share of a smooth pipe's loss that a pipe with a figure for water loses at least."""
+        entry, limit = self.liquid.entry, self.library.parameters["hazen_williams_viscosity"]
+        # A sludge too thin for a flow law keeps the floor that its law would bring.
+        thickens = entry and entry.yield_stress_by_solids and not self.duty.liquid.yield_stress
+        if thickens and (pipe.friction_factor or pipe.hazen_williams):
+            share = 1.0
+        else:
+            share = ramp(self.liquid.viscosity, limit, 2 * limit) if pipe.hazen_williams else 0.0
+        if share and pipe.hazen_williams:
+            self.notes.add(
+                "Hazen-Williams holds for water only, so each such pipe loses at least "
+                f"{'' if share == 1 else f'{share:.0%} of '}what a smooth pipe does on this liquid."
+            )
+        return share
 
     def _warn(self, written: models.Pipe, pipe: Pipe, material: PipeMaterialEntry | None) -> None:
         if material and material.hottest and self.liquid.temperature > material.hottest.value:

@@ -23,6 +23,7 @@ class Pipe:
     roughness: float | None = None
     hazen_williams: float | None = None
     friction_factor: float | None = None
+    darcy_share: float = 1.0  # of the loss by roughness, where that is only a floor
     laminar_k: float = 0.0  # Hooper's first constant, summed over the fittings
     equivalent_length: float = 0.0
     share: float = 1.0  # of the station's flow, after what is drawn off
@@ -88,7 +89,7 @@ def friction_loss(pipe: Pipe, flow: Any, viscosity: float) -> Any:
             return loss
     slenderness = pipe.friction_length / pipe.diameter
     darcy = pipe_factor(pipe, flow, viscosity) * slenderness * velocity_head(flow, pipe.diameter)
-    return np.maximum(loss, darcy)
+    return np.maximum(loss, darcy * (pipe.darcy_share if pipe.hazen_williams else 1))
 
 
 def bore_for_gradient(flow: float, gradient: float, viscosity: float, roughness: float) -> float:

@@ -69,8 +69,8 @@ def wall_losses(pipe: Pipe, flow: Any, medium: Medium) -> dict[Method, Any]:
         alone = replace(pipe, roughness=None)
         losses["hazen_williams"] = friction_loss(alone, flow, medium.viscosity)
     if pipe.roughness is not None and not law:
-        alone = replace(pipe, hazen_williams=None)
-        losses["darcy_weisbach"] = friction_loss(alone, flow, medium.viscosity)
+        alone = replace(pipe, hazen_williams=None, friction_factor=None)
+        losses["darcy_weisbach"] = pipe.darcy_share * friction_loss(alone, flow, medium.viscosity)
     if law:
         stress = rheology.laminar_wall_stress(law, speed, pipe.diameter)
         losses["laminar_flow_law"] = stress_loss(pipe, stress, medium.density)
@@ -121,16 +121,21 @@ def _turbulent_factor(pipe: Pipe, speed: Any, law: FlowLaw, density: float) -> A
 def _settling(pipe: Pipe, flow: Any, medium: Medium, settling: Settling) -> Any:
     """The gradient, kept from rising as the flow falls, so that a pump has one operating point.
 
-    Below the flow of least loss it is level: at that least loss, or at the peak flow's if that
-    is lower still.
+    Where it would fall it is level, and it passes through the peak flow's own loss.
     """
 
     def gradient(at: Any) -> Any:
         carrier = friction_loss(pipe, at, medium.viscosity) / pipe.friction_length
         return settling.gradient(carrier, velocity(at, pipe.diameter), medium.density)
 
-    trials = np.geomspace(0.5, 12, 256) / velocity(1.0, pipe.diameter)
-    falling = np.flatnonzero(np.diff(gradient(trials)) < 0)
-    # One trial past the last fall, so that the curve only rises from there.
-    least = trials[min(falling[-1] + 2, len(trials) - 1) if falling.size else 0]
-    return np.maximum(gradient(np.maximum(flow, least)), gradient(np.fmin(pipe.peak_flow, least)))
+    trials = np.geomspace(0.1, 12, 512) / velocity(1.0, pipe.diameter)
+    least_ahead = np.append(np.minimum.accumulate(gradient(trials)[::-1])[::-1], np.inf)
+
+    def rising(at: Any) -> Any:
+        return np.minimum(gradient(at), least_ahead[np.searchsorted(trials, at)])
+
+    if np.isnan(pipe.peak_flow):
+        return rising(flow)
+    at_peak = gradient(pipe.peak_flow)
+    below = rising(flow) + at_peak - rising(pipe.peak_flow)
+    return np.where(flow < pipe.peak_flow, below, np.maximum(rising(flow), at_peak))

@@ -100,6 +100,7 @@ class Settling:
     solids_density: float
     median_size: float
     exponent: float  # M: 1.7 for a narrow grading, less for a wide one
+    share: float = 1.0  # of the solids' effect; less where they are fine, or held up
 
     @property
     def half_suspended(self) -> float:
@@ -111,4 +112,4 @@ class Settling:
         """Loss for each length of pipe as a head of the mixture, from that of the carrier."""
         gravity = density / self.carrier_density
         lying = np.minimum((self.half_suspended / np.maximum(speed, 1e-9)) ** self.exponent, 2.0)
-        return (carrier_gradient + 0.22 * (gravity - 1) * lying) / gravity
+        return (carrier_gradient + 0.22 * (gravity - 1) * lying * self.share) / gravity

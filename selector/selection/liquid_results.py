@@ -3,7 +3,7 @@
 from typing import Literal
 
 from selector.duty.liquid import LiquidState
-from selector.duty.liquids.names import Outcome
+from selector.duty.liquids.reading import Outcome
 from selector.selection.record import Record, figure
 from selector.sizing.situation import Situation
 from selector.units import ICE_POINT

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from selector.hydraulics import performance
+from selector.hydraulics.blending import ramp
 from selector.hydraulics.curves import Curves
 from selector.hydraulics.roots import Array
 from selector.sizing.situation import Situation
@@ -59,7 +60,11 @@ def derate(
     best = best_flows(series)
     derated = Derated(series, best, best, series["head"].at(best, scope["curve_end_slack"]))
     viscosity = situation.viscosity_at(scope["impeller_shear_rate"])
-    if viscosity > scope["correction_from"]:
+    if share := ramp(
+        viscosity,
+        min(scope["correction_fades_at"], scope["correction_from"]),
+        scope["correction_from"],
+    ):
         parameter = performance.viscosity_parameter(
             viscosity, best, derated.water_best_head / stages, speed
         )
@@ -71,6 +76,7 @@ def derate(
         flow, efficiency = performance.viscosity_factors(
             np.minimum(parameter, scope["correction_highest_b"])
         )
+        flow, efficiency = flow**share, efficiency**share
         derated = replace(
             derated,
             best_flow=best * flow,
@@ -78,7 +84,7 @@ def derate(
             flow_factor=flow,
             efficiency_factor=efficiency,
         )
-    if liquid.solids and situation.holds("settling_slurry"):
+    if liquid.solids and situation.holds("heavy_solids"):
         ratio = scope["solids_head_ratio"]
         derated = replace(derated, head_ratio=max(ratio, scope["least_head_ratio"]))
         conditions.notes.add(

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from selector.duty.conditions import Conditions
+from selector.duty.medium import sinking_share
 from selector.engine.glossary import Scope
 from selector.engine.values import YES
 from selector.hydraulics import station
@@ -46,10 +47,11 @@ def piping_values(conditions: Conditions, scope: Scope) -> dict[str, Any]:
         "piping.narrowest_pipe": narrowest.name,
         "piping.rating": np.fmin.reduce([pipe.rating for pipe in system.discharge.pipes]),
     }
-    if liquid.solids and scope["settling_slurry"] == YES:
+    sinking = sinking_share(liquid, conditions.piping.library.parameters)
+    if liquid.solids and sinking and scope["settling_slurry"] == YES:
         solids_density = liquid.solids_gravity * CONVENTIONAL_WATER_DENSITY
         by_volume = liquid.solids * liquid.density / solids_density
-        values["piping.deposit_velocity"] = deposit_velocity(
+        values["piping.deposit_velocity"] = sinking * deposit_velocity(
             main.diameter, by_volume, liquid.solids_gravity, liquid.median_size
         )
     line = main_line(conditions, conditions.pump_flow)

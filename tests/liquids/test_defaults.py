@@ -37,6 +37,11 @@ def test_ordinary_liquids_are_accepted(name, open_rules):
     assert open_rules(name) == set()
 
 
+def test_water_that_carries_pieces_waits_for_their_size(open_rules):
+    assert open_rules("water with pellets") == {"liquid.piece_size"}
+    assert "liquid.piece_size" not in open_rules("water with 4 mm pellets")
+
+
 def test_an_unknown_liquid_waits_for_its_hazards(open_rules):
     liquid = {"name": "product 7", **OWN}
     assert open_rules(liquid) == open_rules(liquid | {"hazardous": False}) == {"liquid.hazards"}

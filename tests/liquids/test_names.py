@@ -26,6 +26,16 @@ from selector.duty.liquids import suggest, understand
         ("MEG 50 % v/v", "ethylene_glycol_solution", 0.527),
         ("1 M NaOH", "caustic_soda_25", 0.0385),
         ("NaOH 40 g/L", "caustic_soda_25", 0.0385),
+        ("30 % ethylene glycol by volume", "ethylene_glycol_solution", 0.323),
+        ("glycol (MEG) 30 % in water, v/v", "ethylene_glycol_solution", 0.323),
+        ("MEG/water 40/60 by weight", "ethylene_glycol_solution", 0.40),
+        ("70 % water 30 % MEG", "ethylene_glycol_solution", 0.30),
+        ("water with 5 % free sulfuric acid", "dilute_sulfuric_acid", 0.05),
+        ("98 % sulfuric acid with 50 ppm iron", "sulfuric_acid_98", 0.98),
+        ("phosphoric acid 54 % P2O5", "phosphoric_acid", 0.745),  # 54 x 196 / 142
+        ("bleach 5 % free chlorine", "sodium_hypochlorite", 0.05),
+        ("water with 200 ppm chlorides", "water", None),
+        ("diesel with 10 ppm sulfur", "diesel", None),
         ("NH3", "ammonia", None),
         ("liquid nitrogen", "nitrogen", None),
         ("De-ionised Water", "water", None),
@@ -78,7 +88,7 @@ def test_a_family_brings_its_traits(name, has, lacks, library):
     [
         ("frobnicated water", "frobnicated"),
         ("water + 20 % xyz", "20 %"),
-        ("water with P2O5", "p 2 o 5"),
+        ("water with V2O5", "v 2 o 5"),
         ("water with zinc", "zinc"),
         ("cooling water with inhibitor", "inhibitor"),
         ("chlorinated benzene", "chlorinated"),
@@ -99,6 +109,62 @@ def test_nothing_is_dropped_in_silence(name, said, library):
 def test_unknown(name, library):
     reading = understand(name, library)
     assert (reading.outcome, reading.hazards_open) == ("unknown", True)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "sulfuric acid with 50 ppm chlorides",
+        "sulfuric acid 50 ppm Fe",
+        "sulfuric acid (chlorides < 50 ppm)",
+        "sulfuric acid, fluoride 900 mg/L",
+        "sulfuric acid with chlorides (0.1 %)",
+        "sulfuric acid 2 % iron",
+        "sulfuric acid with 3 % frobnium",
+        "sulfuric acid, 20 ppm frobnium",
+        "sulfuric acid with 1 % solids",
+    ],
+)
+def test_an_amount_belongs_to_the_thing_beside_it(name, liquid):
+    state = liquid(name)
+    assert state.reading.strength is None and state.density > 1800
+
+
+@pytest.mark.parametrize(
+    ("name", "solids"),
+    [
+        ("tailings with 2 % copper", 0.4),  # its usual share
+        ("sludge 4 % with 1 % grit", 0.04),
+        ("sludge, 3 % DS, 70 % volatile solids", 0.03),
+        ("sludge cake 78 % moisture", 0.22),
+        ("brine with 5 % sand", 0.05),
+        ("water with 2 % fines and 1 % sawdust", 0.03),
+        ("water with 3000 mg/L TSS", 0.003),
+    ],
+)
+def test_the_share_of_solids(name, solids, liquid):
+    assert liquid(name).solids == pytest.approx(solids)
+
+
+@pytest.mark.parametrize(
+    ("name", "traits"),
+    [
+        ("wash water with bone and gristle", {"silty", "fibrous", "abrasive", "lumpy"}),
+        ("potato wash water", {"silty", "fibrous"}),
+        ("water carrying bottle caps", {"silty", "lumpy"}),
+        ("water with molybdate", set()),
+        ("water, free of solids", set()),
+        ("water with 5 mg/L TSS", set()),
+    ],
+)
+def test_solids_outweigh_the_word_water(name, traits, library):
+    assert understand(name, library).traits - {"watery"} == traits
+
+
+def test_a_size_in_a_name_is_that_of_its_solids(liquid):
+    assert liquid("river water with stones up to 2 inch").solids_size == pytest.approx(0.0508)
+    assert liquid("sand slurry d50 = 300 µm").median_size == pytest.approx(3e-4)
+    assert liquid("water 50 mm").reading.unread == ["50 mm"]
 
 
 def test_figures_in_a_name(liquid):

@@ -96,6 +96,12 @@ def test_a_model_is_not_trusted_beyond_its_range(liquid):
     assert liquid("H2SO4 98 %").density == pytest.approx(1836, abs=6)
 
 
+def test_glycol_just_past_the_end_of_its_fit_goes_on_from_it(liquid):
+    at_end = PropsSI("V", "T", 243.15, "P", 1e5, "INCOMP::MPG[0.6]")
+    state = liquid("propylene glycol", -30, strength="60 % by volume")  # 60.9 % by mass
+    assert at_end < figures(state)[1] < 1.15 * at_end and "viscosity" in state.assumed
+
+
 def test_crude_by_its_gravity(liquid):
     # By hand, at 180 °F: log log (cP + 1) = 1.8653 - 0.025086 x 35 - 0.5644 log 180.
     crude = liquid("crude oil 35 API", 82.222)

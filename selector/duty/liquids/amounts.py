@@ -1,13 +1,23 @@
 """Figures inside a liquid's name: a strength, a temperature, a pH or an API gravity."""
 
 import re
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, field, replace
+from typing import Literal, Self
 
 from selector.duty.library import folded
 
 Basis = Literal[
-    "mass", "volume", "per_volume", "molar", "ratio", "trace", "temperature", "gravity", "acidity"
+    "mass",
+    "volume",
+    "per_volume",
+    "molar",
+    "ratio",
+    "trace",
+    "temperature",
+    "gravity",
+    "acidity",
+    "size",
+    "median_size",
 ]
 
 _MOST_TRACE = 0.005  # more than this changes a liquid's figures
@@ -27,11 +37,19 @@ AMOUNT = rf"""(?x)(?<![\d.])(?:
     | (?P<grams>{_NUMBER})\s*(?:g/l|gpl)\b
     | (?<![a-z])(?P<molar>{_NUMBER})\s*(?:m|molar|mol/l)(?![a-z\d/])
     | \bph\s*[=~]?\s*(?P<ph>{_NUMBER})(?:\s*(?:-|–|to)\s*(?P<ph_to>{_NUMBER}))?
-    | (?P<trace>{_NUMBER})\s*(?:ppm[wv]?|ppb|mg/l|mg/kg)\b
+    | (?:{_NUMBER}\s*(?:-|–|to)\s*)?(?P<trace>{_NUMBER})\s*(?:w?ppm[wv]?|ppb|mg/l|mg/kg|g/m3)\b
     | (?P<api>{_NUMBER})\s*{_DEGREES}?\s*api\b(?:\s*gravity)?
     | \bapi\s*(?:gravity\s*)?(?P<api_after>\d\d?(?:[.,]\d+)?)(?!\d)°?
+    | (?P<median>d\s?50\s*(?:of|=|:)?\s*)?(?:{_NUMBER}\s*(?:-|–|to)\s*)?
+      (?<!/)(?P<size>{_NUMBER})[\s-]*(?P<length>mm|cm|[uμ]m|microns?|inch(?:es)?|")(?![a-z\d/])
     | (?<![a-z\d])(?P<degrees>[-−]?{_NUMBER})\s*{_DEGREES}?\s*(?P<scale>[cf])\b(?!\s?\d)
     )"""
+# A basis that stands apart from its figure: '30 % glycol by volume'.
+LONE_MARK = (
+    r"\b(?:by\s+(?:weight|mass|wt|volume|vol)|(?:weight|mass|volume)\s+basis"
+    r"|w/w|w/v|v/v|m/m|vol|wt)\b\.?"
+)
+_METRES = {"mm": 1e-3, "cm": 1e-2, "in": 0.0254, '"': 0.0254}  # by how a unit starts; else microns
 
 
 @dataclass(frozen=True)
@@ -42,6 +60,15 @@ class Amount:
     basis: Basis
     text: str
     exact: bool = True  # not the top of a range
+    unmarked: bool = field(default=False, compare=False)  # a share that does not say of what
+    weighed: bool = False  # a ratio that is by mass
+
+    def marked(self, mark: str) -> Self:
+        """This share, on the basis that a match of LONE_MARK gives."""
+        basis = _basis(mark.removesuffix("basis").strip(), "mass")
+        if self.basis == "ratio":
+            return replace(self, weighed=basis == "mass", unmarked=False)
+        return replace(self, basis=basis, text=f"{self.text} {mark}", unmarked=False)
 
 
 def _number(text: str) -> float:
@@ -61,7 +88,7 @@ def amount_of(found: re.Match[str]) -> Amount | None:
     text = found[0].strip(" ()")
     if found["first"]:
         whole = int(found["first"]) + int(found["second"]) == 100
-        return Amount(int(found["first"]) / 100, "ratio", text) if whole else None
+        return Amount(int(found["first"]) / 100, "ratio", text, unmarked=True) if whole else None
     if found["degrees"]:
         degrees = _number(found["degrees"])
         kelvin = degrees + 273.15 if found["scale"] == "c" else (degrees + 459.67) / 1.8
@@ -72,6 +99,9 @@ def amount_of(found: re.Match[str]) -> Amount | None:
     if found["ph"]:
         ends = (_number(end) for end in (found["ph"], found["ph_to"]) if end)
         return Amount(max(ends, key=lambda end: abs(end - 7.5)), "acidity", text)
+    if found["size"]:
+        size = _number(found["size"]) * _METRES.get(found["length"][:2], 1e-6)
+        return Amount(size, "median_size" if found["median"] else "size", text) if size else None
     if found["molar"]:
         return Amount(_number(found["molar"]), "molar", text) if _number(found["molar"]) else None
     if found["trace"]:
@@ -86,8 +116,8 @@ def amount_of(found: re.Match[str]) -> Amount | None:
         amount = Amount(_number(found["brix"]) / 100, "mass", text)
     else:
         share = max(_number(found["share"]), _number(found["low"] or "0")) / 100
-        basis = _basis(found["before"] or found["after"], "mass")
-        amount = Amount(share, basis, text, exact=not found["low"])
+        mark = found["before"] or found["after"]
+        amount = Amount(share, _basis(mark, "mass"), text, not found["low"], unmarked=not mark)
     return amount if 0 < amount.value <= (2 if amount.basis == "per_volume" else 1) else None
 
 

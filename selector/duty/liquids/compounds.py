@@ -98,8 +98,11 @@ def _vapor_pressure(number: str, temperature: float) -> tuple[float, float]:
 
 
 @lru_cache(maxsize=1024)
-def compound(number: str, temperature: float) -> Figures:
-    """A saturated pure liquid. A figure is doubtful outside the range of its own fit."""
+def compound(number: str, temperature: float, mixture: bool = False) -> Figures:
+    """A saturated pure liquid. A figure is doubtful outside the range of its own fit.
+
+    A `mixture` that it stands for does not share its critical point, and stays dense there.
+    """
     from chemicals import dippr, heat_capacity, viscosity, volume
 
     lowest, critical = liquid_range(number)
@@ -109,7 +112,7 @@ def compound(number: str, temperature: float) -> Figures:
     value, at = _vapor_pressure(number, temperature)
     figures = figures.having("vapor_pressure", value, at == temperature)
     # Past the critical point the fit would give a gas's density; a dense phase is nearer this.
-    dense = 0.97 * critical if temperature >= critical else temperature
+    dense = min(0.97 * critical, temperature) if mixture or temperature >= critical else temperature
     value, at = _fit(volume.rho_data_Perry_8E_105_l, number, dense, dippr.EQ105, "C1 C2 C3 C4")
     figures = figures.having("density", value * weight / 1000, at == temperature)  # from mol/m3
     table = viscosity.mu_data_Perrys_8E_2_313

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 
 from selector.duty.library import LiquidEntry
 from selector.duty.liquid_model import Liquid
-from selector.duty.liquids.figures import between, points_of
+from selector.duty.liquids.figures import along, points_of
+from selector.hydraulics.blending import ramp
 from selector.hydraulics.rheology import FlowLaw
 
 
@@ -24,9 +25,9 @@ def typical_law(
         return None
     stress = entry.yield_stress.value if entry.yield_stress else 0.0
     if points := points_of(entry.yield_stress_by_solids):
-        stress = between(solids, points, logarithmic=True) if solids >= points[0][0] else 0.0
-    if stress < parameters["least_yield_stress"]:
-        stress = 0.0
+        line = [(at, math.log(max(each, 1e-9))) for at, each in points]
+        stress = math.exp(along(min(solids, points[-1][0]), line)) * ramp(solids, 0, points[0][0])
+    stress *= ramp(stress, parameters["least_yield_stress"], 2 * parameters["least_yield_stress"])
     if not (stress or entry.flow_index):
         return None
     rate, index = parameters["reference_shear_rate"], entry.flow_index or 1.0

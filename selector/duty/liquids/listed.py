@@ -1,6 +1,7 @@
 """The figures of a library entry, at a temperature, a strength and a share of solids."""
 
 import math
+from functools import partial
 
 from selector.duty.library import LiquidEntry
 from selector.duty.liquids.amounts import Amount
@@ -19,7 +20,8 @@ from selector.duty.liquids.figures import (
     points_of,
     walther,
 )
-from selector.duty.liquids.solutions import molar_mass, solution
+from selector.duty.liquids.solutions import molar_mass, solution, strongest
+from selector.hydraulics.blending import ramp
 from selector.units import Quantity
 
 STANDARD = 288.706  # 60 degF, at which an API gravity holds
@@ -34,7 +36,7 @@ def dissolves(entry: LiquidEntry) -> bool:
 
 def by_mass(amount: Amount, entry: LiquidEntry) -> tuple[float, bool]:
     """A strength as a share by mass, and whether the conversion is sure."""
-    if amount.basis in ("mass", "trace"):
+    if amount.basis in ("mass", "trace") or amount.weighed:
         return min(amount.value, 1.0), True
     if amount.basis == "molar" and not entry.solution:
         return entry.strength.value if entry.strength else 1.0, False
@@ -72,7 +74,7 @@ def listed_figures(
     strength = strength or usual
     figures = Figures()
     if entry.compound:
-        figures = compound(entry.compound, temperature)
+        figures = compound(entry.compound, temperature, entry.typical)
     elif entry.solution:
         figures = solution(entry.solution, strength, temperature)
     elif entry.like_water:
@@ -80,17 +82,12 @@ def listed_figures(
         if entry.strength or entry.typical:
             figures = figures.having("freezing_point", math.nan).doubting("specific_heat")
     figures = _by_strength(figures, entry, temperature, strength)
-    if entry.solution and math.isnan(figures.density):
-        # Past the model, the gain over water at the usual strength is carried on in a line.
-        pure, known = nearest_water(temperature), solution(entry.solution, usual, temperature)
-        density = pure.density + (known.density - pure.density) * strength / usual
-        figures = figures.having("density", density, firm=False)
     figures = _density(figures, entry, temperature, standard_density)
     figures = _viscosity(figures, entry, temperature, solids)
     if entry.crude and (gravity := standard_density or (entry.density and entry.density.value)):
         figures = figures.having("viscosity", dead_oil_viscosity(gravity, temperature), firm=False)
-    if entry.strength and abs(strength - usual) > _SAME_STRENGTH:
-        figures = _diluted(figures, entry, temperature, strength / usual)
+    if entry.strength and strength != usual:
+        figures = _diluted(figures, entry, temperature, strength, usual)
     if points := points_of(entry.vapor_pressure_at):
         firm = temperature <= points[-1][0] + 1e-6
         figures = figures.having("vapor_pressure", arrhenius(points, temperature), firm)
@@ -114,32 +111,48 @@ def _trend(key: str, known_at: float, temperature: float) -> float:
 
 def _by_strength(figures: Figures, entry: LiquidEntry, at: float, strength: float) -> Figures:
     """Fill from the tables by strength what the entry's model does not reach."""
-    pure, near_room = water(ROOM), abs(at - ROOM) <= _NEAR_ROOM + 1e-6
-
-    def from_water(points: Points, key: str) -> Points:
-        return points if points[0][0] == 0 else [(0.0, getattr(pure, key)), *points]
-
-    def open_for(key: str) -> bool:
-        return not entry.solution or math.isnan(getattr(figures, key))
-
-    if open_for("density") and (points := points_of(entry.density_by_strength)):
-        points = from_water(points, "density")
-        density = along(strength, points) * _trend("density", ROOM, at)
-        figures = figures.having("density", density, covers(points, strength))
-    if open_for("viscosity") and entry.viscosity_by_strength:
-        points = points_of(entry.viscosity_by_strength, lambda each: _dynamic(each, figures))
-        points = from_water(points, "viscosity")
-        viscosity = lewis_squires(between(strength, points, logarithmic=True), ROOM, at)
-        figures = figures.having("viscosity", viscosity, near_room and covers(points, strength))
+    near_room = abs(at - ROOM) <= _NEAR_ROOM + 1e-6
+    tables = {"density": entry.density_by_strength, "viscosity": entry.viscosity_by_strength}
+    for key, table in tables.items():
+        end = strongest(entry.solution, key) if entry.solution else math.nan
+        if not table or strength <= end + 1e-9:
+            continue
+        points = _from_water(points_of(table, partial(_dynamic, figures=figures)), key)
+        if points[-1][0] <= end:
+            continue
+        value = _tabled(key, points, strength, at)
+        if entry.solution and not math.isnan(end):
+            # The table takes over the model's trend with temperature, and by its next point is
+            # rid of their difference at its own.
+            here, at_room = (
+                getattr(solution(entry.solution, end, each), key) / _tabled(key, points, end, each)
+                for each in (at, ROOM)
+            )
+            rid_at = next((x for x, _ in points if x > end + _SAME_STRENGTH), 1.0)
+            value *= here / at_room ** ramp(strength, end, rid_at)
+        firm = covers(points, strength) and (near_room or key == "density")
+        figures = figures.having(key, value, firm)
     if points := points_of(entry.vapor_pressure_by_strength):
-        points = from_water(points, "vapor_pressure")
+        points = _from_water(points, "vapor_pressure")
         pressure = between(strength, points, logarithmic=True) * _trend("vapor_pressure", ROOM, at)
         firm = at <= ROOM + _NEAR_ROOM + 1e-6 and covers(points, strength)
         figures = figures.having("vapor_pressure", pressure, firm)
-    if open_for("freezing_point") and (points := points_of(entry.freezing_by_strength)):
-        points = from_water(points, "freezing_point")
+    modelled = entry.solution and not math.isnan(figures.freezing_point)
+    if not modelled and (points := points_of(entry.freezing_by_strength)):
+        points = _from_water(points, "freezing_point")
         figures = figures.having("freezing_point", between(strength, points))
     return figures
+
+
+def _from_water(points: Points, key: str) -> Points:
+    return points if points[0][0] == 0 else [(0.0, getattr(water(ROOM), key)), *points]
+
+
+def _tabled(key: str, points: Points, strength: float, temperature: float) -> float:
+    """A density or a viscosity from a table at 20 degC."""
+    if key == "density":
+        return along(strength, points) * _trend("density", ROOM, temperature)
+    return lewis_squires(between(strength, points, logarithmic=True), ROOM, temperature)
 
 
 def _dynamic(viscosity: Quantity, figures: Figures) -> float:
@@ -173,6 +186,10 @@ def _viscosity(figures: Figures, entry: LiquidEntry, temperature: float, solids:
         return figures
     # Without a density, a house liquid's kinematic viscosity must survive the round trip.
     density = water(ROOM).density if math.isnan(figures.density) else figures.density
+    if all(each.kind != "viscosity" for each in entry.viscosity_at.values()):
+        # One density for the whole table, so that its line is the same at every temperature.
+        at_room = _density(Figures(water(ROOM).density), entry, ROOM, None)
+        density = at_room.density
     points = points_of(
         entry.viscosity_at, lambda each: each.value / (1 if each.kind == "viscosity" else density)
     )
@@ -186,13 +203,16 @@ def _viscosity(figures: Figures, entry: LiquidEntry, temperature: float, solids:
     return figures.having("viscosity", viscosity, covers(points, temperature))
 
 
-def _diluted(figures: Figures, entry: LiquidEntry, temperature: float, ratio: float) -> Figures:
+def _diluted(
+    figures: Figures, entry: LiquidEntry, temperature: float, strength: float, usual: float
+) -> Figures:
     """Carry figures that are listed for one strength toward water's, or away from them."""
-    pure = nearest_water(temperature)
+    pure, ratio = nearest_water(temperature), strength / usual
+    same = abs(strength - usual) <= _SAME_STRENGTH
     if entry.density:
         density = pure.density + (figures.density - pure.density) * min(ratio, 2)
-        figures = figures.having("density", density, firm=False)
+        figures = figures.having("density", density, same and figures.firm("density"))
     if entry.viscosity_at:
         viscosity = pure.viscosity * (figures.viscosity / pure.viscosity) ** min(ratio, 2)
-        figures = figures.having("viscosity", viscosity, firm=False)
+        figures = figures.having("viscosity", viscosity, same and figures.firm("viscosity"))
     return figures

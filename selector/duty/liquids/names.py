@@ -1,89 +1,26 @@
 """Read a liquid's name as an engineer does: substance, strength, state and what else is in it."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import lru_cache
 from itertools import takewhile
-from typing import Literal, get_args
+from typing import get_args
 
 from selector.duty.library import Figure, HintEntry, Library, LiquidEntry, plain_name
 from selector.duty.liquids.amounts import Amount
 from selector.duty.liquids.listed import by_mass, dissolves
-from selector.duty.liquids.terms import Term, terms_of
+from selector.duty.liquids.reading import Reading
+from selector.duty.liquids.shares import Shares, is_solid, is_water, shares_of
+from selector.duty.liquids.terms import Term, sounds_dissolved, terms_of
 
-Outcome = Literal["identified", "family", "unknown"]
 FIGURES: tuple[str, ...] = get_args(Figure)
-UNNAMED = "unnamed liquid"
 HAZARDS = ("hazardous", "flammable", "corrosive")
 _LONGEST_TAG = 2  # letters and numbers, as in 'tank 3 B'
+_LONGEST_SYMBOL = 3  # letters, as in 'Fe' or 'COD'
 # The traits that a lesser ingredient gives to the whole.
 _CARRIED = {
     *(*HAZARDS, "oxidizer", "gassing", "aerated"),
     *("abrasive", "fibrous", "sewage", "silty", "sticky", "shear_sensitive"),
 }
-
-
-@dataclass
-class Reading:
-    """What a name says. Figures are in SI, and None where it gives none."""
-
-    name: str
-    entry: LiquidEntry | None = None
-    others: list[LiquidEntry] = field(default_factory=list)  # lesser ingredients
-    traits: frozenset[str] = frozenset()
-    strength: float | None = None  # by mass
-    solids: float | None = None
-    solids_by_volume: bool = False
-    temperature: float | None = None
-    standard_density: float | None = None  # at 60 degF, from an API gravity
-    acidity: float | None = None  # pH
-    states: set[str] = field(default_factory=set)
-    unsettled: set[str] = field(default_factory=set)  # figures that the name puts in doubt
-    hazards_open: bool = False
-    unread: list[str] = field(default_factory=list)
-    remarks: list[str] = field(default_factory=list)
-
-    @property
-    def outcome(self) -> Outcome:
-        """Identified, placed in a family, or unknown."""
-        if self.entry is None:
-            return "unknown"
-        loose = self.entry.typical or self.entry.varies or self.unsettled or self.others
-        return "family" if loose or self.hazards_open else "identified"
-
-    @property
-    def strength_assumed(self) -> bool:
-        """Whether it is a solution whose strength nobody stated."""
-        return bool(self.entry and self.entry.strength and self.strength is None)
-
-    @property
-    def description(self) -> str:
-        """The liquid that the name is taken for."""
-        if self.entry is None:
-            return ""
-        strength = self.strength or (self.entry.strength.value if self.entry.strength else 0)
-        if self.entry.compound or not (strength and dissolves(self.entry)):
-            return self.entry.description
-        taken = "of unstated strength, taken as" if self.strength_assumed else "of"
-        taken = "of the usual" if self.strength_assumed and self.entry.standard else taken
-        return f"{self.entry.description} {taken} {strength * 100:.3g} % by mass"
-
-    @property
-    def sentence(self) -> str:
-        """What was understood, for the user."""
-        if self.name == UNNAMED:
-            return "No liquid is named."
-        if self.entry is None:
-            start = f"'{self.name}' is not a liquid that the library knows"
-        elif self.outcome == "identified":
-            start = f"'{self.name}' is identified as {self.description}"
-        else:
-            family = f" among {self.entry.family}" if self.entry.family else ""
-            start = f"'{self.name}' is placed{family} as {self.description}"
-        solids = [f"it holds {self.solids * 100:g} % solids"] if self.solids else []
-        sentence = "; ".join([start, *solids, *self.remarks]) + "."
-        if self.unread and self.entry:
-            sentence += f" Not understood: {', '.join(self.unread)}."
-        return sentence
 
 
 @lru_cache(maxsize=2048)
@@ -96,12 +33,22 @@ def understand(name: str, library: Library, strength: Amount | None = None) -> R
     if denied := [term.text for term in terms if term.denied]:
         reading.remarks.append(f"it is said not to be, or to hold: {', '.join(denied)}")
     terms = [term for term in terms if not term.denied]
-    hints = _read_qualifiers(reading, terms, library)
     _imply(terms, library)
-    substances = [term for term in terms if term.entry]
-    shares = _read_amounts(reading, terms)
-    entry, stated = _choose(reading, terms, shares, library) if substances else (None, [])
-    if not _is_water(entry):
+    shares, stray = shares_of(terms)
+    _without_slight(reading, terms, shares)
+    hints = _read_qualifiers(reading, terms, library)
+    _read_figures(reading, terms)
+    if stray:
+        reading.unread += [amount.text for amount in stray]
+        reading.unsettled.update(FIGURES)
+    entry, stated = None, list[Amount]()
+    if any(term.entry for term in terms):
+        entry, stated = _choose(reading, terms, [each for each in shares if each[0].entry], library)
+    _read_lesser_shares(reading, shares, entry)
+    if is_water(entry) and any(_may_be_solid(term, shares, library) for term in terms):
+        reading.remarks.append("what it is said to hold is taken for solids")
+        hints.append(HintEntry(words=(), traits=("silty", "lumpy")))
+    if not is_water(entry):
         reading.unread += [term.text for term in terms if any(h.waters_only for h in term.hints)]
     entry = _read_codes(reading, entry, terms, library)
     entry = entry and _in_its_trade(reading, entry, hints, library)
@@ -151,8 +98,16 @@ def _adds_unknown(term: Term, terms: list[Term]) -> bool:
     """Whether a word that tells nothing is all that follows a 'with', as in 'water with zinc'."""
     clause = [each for each in terms if each.clause == term.clause]
     hints = [hint for each in clause for hint in each.hints]
-    telling = any(hint.traits or hint.unsettles or hint.state or hint.implies for hint in hints)
-    return term.added and not (telling or term.amount or any(each.entry for each in clause))
+    telling = any(h.traits or h.unsettles or h.state or h.implies or h.constituent for h in hints)
+    measures = term.amount or any(each.entry or each.amount for each in clause)
+    return term.added and not (telling or measures)
+
+
+def _may_be_solid(term: Term, shares: Shares, library: Library) -> bool:
+    """Whether a water is said to hold something unknown, whose name is not a chemical's."""
+    unknown = term.added and not (term.read or term.respelt) and len(term.text) > _LONGEST_SYMBOL
+    trace = any(owner is term and amount.basis == "trace" for owner, amount in shares)
+    return unknown and not (trace or sounds_dissolved(term.text, library))
 
 
 def _is_code(term: Term) -> bool:
@@ -172,7 +127,7 @@ def _read_codes(
         return grade
     if len(codes) > _LONGEST_TAG:
         reading.unread.append(" ".join(codes))  # it may be a formula
-    elif not _is_water(entry):
+    elif not is_water(entry):
         reading.remarks.append(f"'{' '.join(codes)}' is not understood as a grade or strength")
         reading.unsettled.update(("density", "viscosity"))
     return entry
@@ -191,53 +146,60 @@ def _in_its_trade(
     return library.liquids.by_id(meant) if meant else entry
 
 
-def _read_amounts(reading: Reading, terms: list[Term]) -> list[tuple[Term, Amount]]:
-    """Take up the figures of a name. Returns the shares, each with its substance."""
-    shares = []
-    for position, term in enumerate(terms):
-        if (amount := term.amount) is None:
-            continue
-        near = [each for each in terms if each.clause == term.clause]
+def _read_figures(reading: Reading, terms: list[Term]) -> None:
+    """Take up the figures of a name that are no shares."""
+    for amount in (term.amount for term in terms if term.amount):
         if amount.basis == "temperature":
             reading.temperature = max(amount.value, reading.temperature or 0)
         elif amount.basis == "acidity":
             reading.acidity = amount.value
         elif amount.basis == "gravity":
             reading.standard_density = amount.value
-        elif amount.basis == "mass" and any(h.state == "solids" for n in near for h in n.hints):
-            reading.solids = amount.value
-        elif owner := _owner(terms, position, amount):
-            shares.append((owner, amount))
-        else:
+        elif amount.basis in ("size", "median_size") and not any(map(is_solid, terms)):
             reading.unread.append(amount.text)
-            reading.unsettled.update(FIGURES)
-    return shares
+        elif amount.basis == "size":
+            reading.solids_size = max(amount.value, reading.solids_size or 0)
+        elif amount.basis == "median_size":
+            reading.median_size = amount.value
 
 
-def _owner(terms: list[Term], position: int, amount: Amount) -> Term | None:
-    """The substance that a share belongs to."""
-    clause = terms[position].clause
-    before = [term for term in reversed(terms[:position]) if term.entry]
-    after = [term for term in terms[position + 1 :] if term.entry]
-    if amount.basis == "ratio":
-        return next(iter([*reversed(before), *after]), None)
-    own_before = [term for term in before if term.clause == clause]
-    own_after = [term for term in after if term.clause == clause]
-    adjacent = (
-        own_before and own_before[0] is terms[position - 1] and not _is_water(own_before[0].entry)
-    )
-    near = own_before + own_after if adjacent else own_after + own_before
-    if not near and all(term.read for term in terms if term.clause == clause):
-        near = sorted(before + after, key=lambda term: _is_water(term.entry))
-    return next(iter(near), None)
+def _without_slight(reading: Reading, terms: list[Term], shares: Shares) -> None:
+    """Leave out what there is too little of to matter, as the chlorine in a drinking water."""
+    first = next((term for term in terms if term.entry), None)
+    for owner, amount in list(shares):
+        limits = [hint.slight_below.value for hint in owner.hints if hint.slight_below]
+        slight = amount.value <= max(limits, default=0) * 1.001
+        hosted = owner is not first or any(is_water(t.entry) for t in terms if t is not owner)
+        if slight and hosted and owner in terms:
+            reading.remarks.append(f"{amount.text} of {owner.text} is too little to matter")
+            terms.remove(owner)
+            shares.remove((owner, amount))
 
 
-def _is_water(entry: LiquidEntry | None) -> bool:
-    return bool(entry and entry.like_water and "watery" in entry.traits and not dissolves(entry))
+def _read_lesser_shares(reading: Reading, shares: Shares, entry: LiquidEntry | None) -> None:
+    """Take up the shares of all but the liquid itself. Those of solids add up."""
+    carried = []
+    for owner, amount in shares:
+        total = any(hint.state == "solids" for hint in owner.hints)
+        lesser = owner.entry is None or owner.entry in reading.others
+        if total and amount.basis in ("mass", "volume", "trace", "per_volume"):
+            reading.solids, reading.solids_by_volume = amount.value, amount.basis == "volume"
+        elif lesser and is_solid(owner) and entry and not entry.solids:
+            carried.append(amount)
+        elif owner.entry is None:
+            reading.remarks.append(f"it also holds {amount.text} of {owner.text}")
+            if amount.basis != "trace":
+                reading.unsettled.update(FIGURES if not owner.read else ("density", "viscosity"))
+    if carried and reading.solids is None:
+        reading.solids = sum(each.value for each in carried)
+        reading.solids_by_volume = carried[0].basis == "volume"
+    if reading.solids and reading.solids > 1:
+        reading.unread.append("its share of solids")
+        reading.solids = None
 
 
 def _choose(
-    reading: Reading, terms: list[Term], shares: list[tuple[Term, Amount]], library: Library
+    reading: Reading, terms: list[Term], shares: Shares, library: Library
 ) -> tuple[LiquidEntry, list[Amount]]:
     """The liquid that gives the figures, and the strengths stated for it."""
     substances = [term for term in terms if term.entry]
@@ -260,11 +222,11 @@ def _choose(
             base = term
     others = [term for term in substances if not covered(term, base)]
     minor = any(term is base and each.value < 0.5 for term, each in shares)
-    water = next((term for term in others if _is_water(term.entry)), None)
+    water = next((term for term in others if is_water(term.entry)), None)
     if minor and water and not (dissolves(entries[id(base)]) or entries[id(base)].solids):
         # '2 % oil in water' is a water.
         base, others = water, [term for term in substances if not covered(term, water)]
-    elif _is_water(base.entry) and len({lineages[id(term)][0] for term in others}) == 1:
+    elif is_water(base.entry) and len({lineages[id(term)][0] for term in others}) == 1:
         solute = entries[id(others[0])]
         measured = any(term in others and each.basis != "trace" for term, each in shares)
         measured = measured or any(each.basis == "ratio" for _, each in shares)
@@ -274,7 +236,7 @@ def _choose(
             base, others = others[0], [term for term in substances if term not in others]
     entry = entries[id(base)]
 
-    carriers = [t for t in others if _is_water(t.entry) and not entries[id(t)].typical]
+    carriers = [t for t in others if is_water(t.entry) and not entries[id(t)].typical]
     if not (entry.like_water or dissolves(entry)):
         carriers = []
     if carriers and dissolves(entry):
@@ -300,21 +262,21 @@ def _read_strength(
     reading.entry = entry
     if entry is None:
         return
-    if reading.solids and not stated and entry.strength and "watery" not in entry.traits:
-        # The solids of a syrup or a black liquor are dissolved.
+    if reading.solids and not stated and entry.solids_dissolve and "solids" in reading.states:
         stated, reading.solids = [Amount(reading.solids, "mass", "")], None
     amount = max(stated, key=lambda each: each.value, default=None)
     if amount and (not amount.exact or len({round(each.value, 4) for each in stated}) > 1):
         reading.remarks.append("the highest of its strengths is taken")
         reading.unsettled.update(FIGURES)
-    bands = sorted((at.value, name) for at, name in entry.by_strength.items())
-    weakest = library.liquids.by_id(bands[0][1]) if bands else entry
+    starts = sorted((at.value, name) for at, name in entry.by_strength.items())
+    reading.bands = bands = [(at, library.liquids.by_id(name)) for at, name in starts]
+    weakest = bands[0][1] if bands else entry
     if amount and amount.basis in ("mass", "volume", "trace") and entry.solids:
         reading.solids_by_volume = amount.basis == "volume" and not reading.solids
         reading.solids = reading.solids or amount.value
     elif amount and dissolves(weakest):
         reading.strength, sure = by_mass(amount, weakest)
-        if amount.basis not in ("mass", "trace"):
+        if amount.basis not in ("mass", "trace") and not amount.weighed:
             by = " by volume" if amount.basis == "ratio" else ""
             reading.remarks.append(f"that is its {amount.text}{by}")
         if not sure:
@@ -323,7 +285,7 @@ def _read_strength(
         reading.remarks.append(f"its figures are not known at {amount.text}")
         reading.unsettled.update(FIGURES)
         reading.hazards_open |= "watery" in entry.traits
-    elif "neat" in reading.states and bands and library.liquids.by_id(bands[-1][1]).compound:
+    elif "neat" in reading.states and bands and bands[-1][1].compound:
         reading.strength = 1.0
     elif reading.states & {"aqueous", "dilute"}:
         reading.entry = weakest
@@ -333,8 +295,8 @@ def _read_strength(
             )
             reading.unsettled.update(FIGURES)
     if reading.strength and bands:
-        reached = [name for at, name in bands if at <= reading.strength + 1e-9]
-        reading.entry = library.liquids.by_id(reached[-1]) if reached else weakest
+        reached = [each for at, each in bands if at <= reading.strength + 1e-9]
+        reading.entry = reached[-1] if reached else weakest
     vague = reading.states & {"dilute", "strong"} and reading.strength is None
     if vague or (reading.strength_assumed and not (entry.standard and reading.entry is entry)):
         reading.unsettled.update(("density", "viscosity"))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from selector.duty.liquids.names import Reading
+from selector.duty.liquids.reading import Reading
 from selector.duty.models import Duty
 from selector.duty.notes import Notes
 from selector.hydraulics.performance import slurry_density
@@ -18,6 +18,7 @@ class Solids:
     share: float  # by mass
     gravity: float
     median_size: float
+    largest: float
     heavy: bool  # they add to the density, and may settle
     share_assumed: bool
     gravity_assumed: bool
@@ -45,10 +46,13 @@ def work_out_solids(
     named = [each for each in (entry, *reading.others) if each and each.solids_gravity]
     gravity = given.specific_gravity or (named[0].solids_gravity if named else None)
     gravity = gravity or parameters["default_solids_gravity"]
-    median = given.median_size or (named[0].median_size if named else None)
-    size = median.value if median else math.nan
-    if given.size and given.size.value and not given.median_size:
-        size = min(given.size.value, size) if median else given.size.value
+    largest = given.size.value if given.size else reading.solids_size
+    size = given.median_size.value if given.median_size else reading.median_size
+    if size is None:
+        usual = named[0].median_size.value if named and named[0].median_size else None
+        size = min(filter(None, (usual, largest)), default=parameters["default_median_size"])
+    if reading.solids_size and not given.size:
+        notes.add("From its name, the solids are up to ", (reading.solids_size, "diameter"), ".")
     heavy = bool(
         traits & {"abrasive", "slurry"}
         or duty.service == "slurry"
@@ -72,5 +76,12 @@ def work_out_solids(
     elif entry and entry.solids:
         share, assumed = entry.solids.value, True
         notes.add("The liquid is taken to hold ", (share, "fraction"), " solids.")
-    size = parameters["default_median_size"] if math.isnan(size) else size
-    return Solids(share, gravity, size, heavy and share > 0, assumed, not given.specific_gravity)
+    return Solids(
+        share=share,
+        gravity=gravity,
+        median_size=size,
+        largest=math.nan if largest is None else largest,
+        heavy=heavy and share > 0,
+        share_assumed=assumed,
+        gravity_assumed=not given.specific_gravity,
+    )

@@ -4,7 +4,7 @@ import math
 
 from selector.duty.liquids import compounds
 from selector.duty.liquids.figures import Figures
-from selector.duty.liquids.names import Reading
+from selector.duty.liquids.reading import Reading
 from selector.duty.models import Duty
 from selector.duty.notes import Notes
 

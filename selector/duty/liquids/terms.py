@@ -8,13 +8,13 @@ from functools import lru_cache
 
 from selector.duty.library import HintEntry, Library, LiquidEntry, folded, name_key, plain_name
 from selector.duty.liquids import compounds
-from selector.duty.liquids.amounts import AMOUNT, Amount, amount_of
+from selector.duty.liquids.amounts import AMOUNT, LONE_MARK, Amount, amount_of
 
 LONGEST_NAME = 300  # characters; the rest is reported as not read
 _MOST_TOKENS = 9  # in one name of the library
 _TOKEN = re.compile(r"[^\W\d_]+|\d+(?:\.\d+)?|[#%,;:()\[\]/+&]|\s[-–]\s")
 # What follows these is another ingredient; what follows other marks may restate the first.
-_ADDERS = {"with", "w", "containing", "contains", "plus", "+"}
+_ADDERS = {"with", "w", "containing", "contains", "plus", "+", "carrying", "including", "incl"}
 _JOINERS = {*_ADDERS, "and", "or", "&", "/", "from", "for"}
 _ASIDES = {",", ";", ":", "(", ")", "[", "]", "-", "–"}
 _DENIALS = {"no", "non", "not", "without", "freeof", "freefrom", "zero", "nil"}
@@ -27,7 +27,7 @@ class Term:
     text: str
     clause: int
     joined: bool  # it comes somewhere after a word such as 'and'
-    added: bool = False  # its own clause starts with a word such as 'with'
+    added: bool = False  # it is among the things listed after a word such as 'with'
     entry: LiquidEntry | None = None
     hints: list[HintEntry] = field(default_factory=list)
     amount: Amount | None = None
@@ -44,7 +44,7 @@ class Term:
 def _hints_by_key(library: Library) -> dict[str, list[HintEntry]]:
     found: dict[str, list[HintEntry]] = {}
     for hint in library.hints.values():
-        for word in hint.words:
+        for word in () if hint.dissolved else hint.words:
             found.setdefault("-" * word.startswith("-") + name_key(word), []).append(hint)
     return found
 
@@ -55,7 +55,7 @@ def terms_of(name: str, library: Library) -> list[Term]:
     for whole in (name, " ".join(reversed(text.split(",")))):  # 'acid, sulfuric'
         if entry := library.liquids.get(whole):
             return [Term(text, 0, False, entry=entry)]
-    pieces = list(_pieces(re.sub(r"(?<=[a-z]{3})water\b", " water", text)))  # 'lakewater'
+    pieces = _pieces(re.sub(r"(?<=[a-z]{3})water\b", " water", text))  # 'lakewater'
     terms = list(_scan(pieces, library, with_compounds=False))
     if sum(bool(term.entry) for term in terms) != 1 or not all(term.read for term in terms):
         terms = list(_scan(pieces, library, with_compounds=True))
@@ -69,14 +69,21 @@ def terms_of(name: str, library: Library) -> list[Term]:
     return [*terms, Term("...", 0, True)] if name[LONGEST_NAME:].strip() else terms
 
 
-def _pieces(text: str) -> Iterator[str | Amount]:
+def _pieces(text: str) -> list[str | Amount]:
+    pieces: list[str | Amount] = []
     start = 0
-    for found in re.finditer(AMOUNT, text):
-        if amount := amount_of(found):
-            yield from (token.strip() for token in _TOKEN.findall(text[start : found.start()]))
-            yield amount
-            start = found.end()
-    yield from (token.strip() for token in _TOKEN.findall(text[start:]))
+    for found in re.finditer(f"{AMOUNT}|(?P<lone>{LONE_MARK})", text):
+        pieces_before = [token.strip() for token in _TOKEN.findall(text[start : found.start()])]
+        if found["lone"]:
+            bare = [
+                i for i, each in enumerate(pieces) if isinstance(each, Amount) and each.unmarked
+            ]
+            if bare and isinstance(share := pieces[bare[-1]], Amount):
+                pieces[bare[-1]] = share.marked(found["lone"])
+                pieces, start = pieces + pieces_before, found.end()
+        elif amount := amount_of(found):
+            pieces, start = [*pieces, *pieces_before, amount], found.end()
+    return pieces + [token.strip() for token in _TOKEN.findall(text[start:])]
 
 
 def _scan(pieces: list[str | Amount], library: Library, with_compounds: bool) -> Iterator[Term]:
@@ -93,13 +100,13 @@ def _scan(pieces: list[str | Amount], library: Library, with_compounds: bool) ->
             )
         position += length
         key = name_key(term.text)
-        if term.text == "free" and last:
+        if term.text == "free" and last and not last.amount:  # '5 % free acid' is acid
             last.denied = True
         elif key in _DENIALS:
             denying = True
         elif not term.read and (term.text in _JOINERS or term.text in _ASIDES or key == "in"):
             clause, joined, last = clause + 1, joined or term.text not in _ASIDES, None
-            added = term.text in _ADDERS
+            added = term.text in _ADDERS or (added and term.text in ("and", "or", "&"))
             denying = denying and term.text == "or"
         else:
             term.denied, denying, last = denying and not term.text[0].isdigit(), False, term
@@ -165,3 +172,9 @@ def _by_ending(word: str, library: Library) -> list[HintEntry]:
     hints, stem = _hints_by_key(library), word.removesuffix("s")
     endings = (f"-{stem[start:]}" for start in range(3, len(stem)))
     return next((hints[ending] for ending in endings if ending in hints), [])
+
+
+def sounds_dissolved(word: str, library: Library) -> bool:
+    """Whether an unknown word ends as the name of a chemical does."""
+    endings = (each for hint in library.hints.values() if hint.dissolved for each in hint.words)
+    return word.removesuffix("s").endswith(tuple(each.lstrip("-") for each in endings))

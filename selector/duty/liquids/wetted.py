@@ -1,7 +1,8 @@
 """What a liquid attacks and what stands it, with all that its name and its duty add."""
 
 from selector.duty.library import Library, LiquidEntry
-from selector.duty.liquids.names import HAZARDS, Reading
+from selector.duty.liquids.names import HAZARDS
+from selector.duty.liquids.reading import Reading
 
 _HARMS = {*HAZARDS, "oxidizer"}
 
