@@ -4,9 +4,9 @@ parameters:
   deepest_open_source: {value: 12 m, kind: length, source: estimate, why: "A sump or well whose low level is further above the pump is probably on a site datum."}
   highest_vessel: {value: 40 m, kind: length, source: estimate, why: "The same, for a tank or a vessel."}
   vented_pressure: {value: 0.1 bar, kind: pressure, source: estimate, why: "A tank this near the atmosphere is vented or lightly blanketed."}
-  saturated_share: {value: 60 %, kind: fraction, source: estimate, why: "A liquid whose vapour pressure is this share of its vessel's, or above the atmosphere's, is taken to boil there."}
+  saturated_share: {value: 60 %, kind: fraction, source: estimate, why: "A liquid whose vapour pressure is this share of its vessel's is taken to boil there."}
   condenser_pressure: {value: 0.3 bar, kind: pressure, source: estimate, why: "Absolute. So deep a vacuum is held by condensing the vapour."}
-  saturated_share_in_vacuum: {value: 20 %, kind: fraction, source: estimate, why: "The same share in such a vacuum, whose gauge is least sure."}
+  likely_saturated_share: {value: 20 %, kind: fraction, source: estimate, why: "The same share in such a vacuum, or for a liquid that would boil in the open."}
   saturated_mismatch: {value: 50 %, kind: fraction, source: estimate, why: "A vapour pressure further above its vessel's pressure is no rounding, and its shortfall comes off the NPSH."}
   same_pressure: {value: 1 %, kind: fraction, source: estimate, why: "Two figures this close are one figure, perhaps in two units."}
   slight_npsh: {value: 0.05 m, kind: head, source: estimate, why: "A smaller doubt earns no warning."}

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from typing import Literal
 
 from selector.duty.library import Library, plain_name
 from selector.duty.liquid import LiquidState
@@ -58,14 +59,16 @@ def is_saturated(
             prominent=True,
         )
         return True
-    if not _boils_in_its_vessel(duty, liquid, surface, atmosphere, library):
+    sign = _sign_of_boiling(duty, liquid, surface, atmosphere, library)
+    if sign is None:
         return False
-    if duty.liquid.vapor_pressure:
+    # With no level and no source, the pressure may be that at the pump's own inlet.
+    if duty.liquid.vapor_pressure or (sign == "figures" and not (suction.level or suction.source)):
         if matters and margin > 0:
             told.add(
                 "NPSH available includes ",
                 (margin, "head"),
-                " by which the pressure on the source exceeds the stated vapour pressure. Such a "
+                " by which the pressure on the source exceeds the vapour pressure. Such a "
                 "vessel is usually saturated, and then that head is not there; check both figures.",
                 prominent=True,
             )
@@ -87,27 +90,28 @@ def is_saturated(
     return True
 
 
-def _boils_in_its_vessel(
+def _sign_of_boiling(
     duty: Duty, liquid: LiquidState, surface: float, atmosphere: float, library: Library
-) -> bool:
-    """By the kind of liquid, by what its vessel is called, or by how near it is to boiling."""
+) -> Literal["kind", "figures"] | None:
+    """What shows a saturated vessel: the kind of liquid or vessel, or how near it is to boiling."""
     suction, parameters, entry = duty.suction, library.parameters, liquid.entry
     # A circuit is held above its boiling point by its expansion vessel.
     circuit = duty.service == "hvac" or bool(duty.discharge and duty.discharge.closed_loop)
     if circuit or suction.source in ("pipe", *OPEN_SOURCES):
-        return False
+        return None
     if "liquefied" in liquid.traits or _names_a_saturated_vessel(liquid.name, library):
-        return True
+        return "kind"
+    volatile = liquid.vapor_pressure >= atmosphere
     if suction.pressure is None:
-        return liquid.vapor_pressure >= atmosphere
+        return "kind" if volatile else None
     if abs(surface - atmosphere) <= parameters["vented_pressure"]:
-        return False
+        return None
     named = _names_a_saturated_vessel(duty.name or "", library)
     if named or duty.service == "boiler_feed" or (entry and entry.saturated):
-        return True
-    deep = surface <= parameters["condenser_pressure"]
-    share = parameters["saturated_share_in_vacuum" if deep else "saturated_share"]
-    return liquid.vapor_pressure >= min(share * surface, atmosphere)
+        return "kind"
+    likely = volatile or surface <= parameters["condenser_pressure"]
+    share = parameters["likely_saturated_share" if likely else "saturated_share"]
+    return "figures" if liquid.vapor_pressure >= share * surface else None
 
 
 def _names_a_saturated_vessel(name: str, library: Library) -> bool:

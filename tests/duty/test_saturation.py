@@ -52,6 +52,7 @@ def test_a_saturated_vessel_gives_only_its_level(liquid, suction, keys):
         (at("water", 105), {"pressure": "0.5 barg", "source": "pipe"}, {}, 30.4 / 9.363),
         (at("water", 105), {"pressure": "0.5 barg"}, {"service": "hvac"}, 30.4 / 9.363),
         (at("water", 20), {"pressure": "2 barg", "source": "tank"}, {}, 299.0 / 9.789),
+        (at("water", 105), {"pressure": "20 barg", "source": "tank"}, {}, 1980.4 / 9.363),
         (at("water", 20), {"pressure": "0.4 bara"}, {}, 37.66 / 9.789),
         (at("steam condensate", 80), {"pressure": "vented"}, {}, 53.91 / 9.530),
         (at("condenser water", 35), {}, {}, 95.70 / 9.748),
@@ -89,6 +90,12 @@ def test_one_state_leaves_the_head_whole(outlet, rise_kpa):
 def test_a_stated_vapour_pressure_keeps_its_credit_with_a_warning():
     found = result(LPG | {"vapor_pressure": "11.5 bara"}, {"pressure": "12 bara"})
     assert found.duty.npsh_available_m == pytest.approx(2 + 50 / 5.099, abs=0.03)
+    assert warns(found, "usually saturated")
+
+
+def test_a_pressure_with_no_level_may_be_the_inlet_s_and_only_warns():
+    found = result(at("water", 105), {"pressure": "0.5 barg", "level": None})
+    assert found.duty.npsh_available_m == pytest.approx(30.4 / 9.363, abs=0.03)
     assert warns(found, "usually saturated")
 
 

@@ -35,6 +35,7 @@ from selector.duty.liquids import suggest, understand
         ("phosphoric acid 54 % P2O5", "phosphoric_acid", 0.745),  # 54 x 196 / 142
         ("bleach 5 % free chlorine", "sodium_hypochlorite", 0.05),
         ("water with 200 ppm chlorides", "water", None),
+        ("ammonia 0.2 % water", "ammonia", 0.998),
         ("diesel with 10 ppm sulfur", "diesel", None),
         ("NH3", "ammonia", None),
         ("liquid nitrogen", "nitrogen", None),
@@ -123,6 +124,9 @@ def test_unknown(name, library):
         "sulfuric acid with 3 % frobnium",
         "sulfuric acid, 20 ppm frobnium",
         "sulfuric acid with 1 % solids",
+        "sulfuric acid 0.3 % frobnium",
+        "sulfuric acid, stabilizer 0.1 %",
+        "sulfuric acid with 2 % mineral acid",
     ],
 )
 def test_an_amount_belongs_to_the_thing_beside_it(name, liquid):

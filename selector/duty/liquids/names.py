@@ -209,6 +209,10 @@ def _choose(
     def covered(term: Term, by: Term) -> bool:
         """Whether one term only restates another, as 'oil' does in 'olive oil'."""
         wide, narrow = lineages[id(term)], lineages[id(by)]
+        traced = any(owner is term and each.basis == "trace" for owner, each in shares)
+        solvent = is_water(term.entry) and not entries[id(term)].typical
+        if wide != narrow and (term.added or traced) and not solvent:
+            return False  # an additive, though of the same family
         return wide[0] in narrow and (wide == narrow or by.clause <= term.clause or not by.joined)
 
     # The noun comes last in English, but the main liquid first in a list or in 'milk 3 % fat'.

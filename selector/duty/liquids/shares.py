@@ -9,6 +9,7 @@ from selector.duty.liquids.terms import Term
 
 Shares = list[tuple[Term, Amount]]
 SHARE_BASES = ("mass", "volume", "per_volume", "molar", "ratio", "trace")
+_SMALL = 0.05  # a share that is more likely an impurity's, where a name could mean either
 _OF_SOLIDS = {"abrasive", "fibrous", "silty"}
 
 
@@ -59,12 +60,15 @@ def _owner(terms: list[Term], position: int, amount: Amount, served: list[Term])
     if amount.basis == "ratio":
         return next((term for term in terms if term.entry), None)
 
+    small = amount.basis != "molar" and amount.value <= _SMALL
+
     def measurable(term: Term) -> bool:
         if term.entry or _is_constituent(term):
             return True
         # After 'with', or in parts per million, whatever is named is an ingredient.
-        vague = not term.read or any(h.traits or h.hazards_vary or h.trade for h in term.hints)
-        return vague and (term.added or amount.basis == "trace")
+        noun = not term.read or any(h.implies and not h.state for h in term.hints)
+        vague = noun or any(h.traits or h.hazards_vary or h.trade for h in term.hints)
+        return (vague and (term.added or amount.basis == "trace")) or (noun and small)
 
     before = [term for term in reversed(terms[:position]) if measurable(term)]
     after = [term for term in terms[position + 1 :] if measurable(term) and term.clause >= 0]
@@ -74,7 +78,8 @@ def _owner(terms: list[Term], position: int, amount: Amount, served: list[Term])
         # 'glycol 30 % water 70 %', and 'glycol 30 % water mixture'
         has_its_own = any(term.amount for term in terms[terms.index(right) + 1 :][:1])
         solvent = is_water(right.entry) and left.entry and not is_water(left.entry)
-        if has_its_own or (solvent and amount.basis != "trace" and _mixes(left.entry)):
+        wet = small and right is terms[-1]  # 'ammonia 0.2 % water'
+        if has_its_own or (solvent and not wet and amount.basis != "trace" and _mixes(left.entry)):
             return left
     if right or left:
         return right or left

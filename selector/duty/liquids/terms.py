@@ -104,6 +104,8 @@ def _scan(pieces: list[str | Amount], library: Library, with_compounds: bool) ->
             last.denied = True
         elif key in _DENIALS:
             denying = True
+        elif term.text == "by" and last and last.text.endswith("ed"):  # 'contaminated by'
+            clause, joined, added, last = clause + 1, True, True, None
         elif not term.read and (term.text in _JOINERS or term.text in _ASIDES or key == "in"):
             clause, joined, last = clause + 1, joined or term.text not in _ASIDES, None
             added = term.text in _ADDERS or (added and term.text in ("and", "or", "&"))
