@@ -46,6 +46,7 @@ class LeftOut:
     figures: Mapping[str, str]  # by model; under "", what belongs to no one model
     limit: bool = False
     column: str = ""  # a figure in this column settles the limit
+    unproved: bool = False  # it is a reading of a picture, and the user's acceptance settles it
 
     @property
     def words(self) -> str:

@@ -16,7 +16,7 @@ from selector.tables.files import Upload
 from selector.web.form import duty_of
 from selector.web.workspace import Workspace
 
-MOST_UPLOAD_BYTES = 15_000_000
+MOST_UPLOAD_BYTES = 40_000_000  # a photo of 50 megapixels takes up to about 30 MB
 MOST_FILES = 200
 MOST_COMPARED = 3
 

@@ -19,8 +19,8 @@ from selector.selection.batch import file_names, with_warnings
 from selector.selection.pipeline import load_catalog, recommend, select
 from selector.selection.reader_units import Units
 from selector.selection.results import Selection
+from selector.shelf import Shelf
 from selector.tables.files import load
-from selector.web.shelf import Shelf
 
 OWN_CATALOG = "server"  # the token of the catalog that the server was started with
 

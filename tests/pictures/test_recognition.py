@@ -154,6 +154,23 @@ def test_a_picture_in_a_pdf_takes_its_name_from_the_live_text():
     assert reading.traces[0].points[0] == pytest.approx(shut_off, abs=1)
 
 
+def test_a_pictured_chart_is_read_after_a_drawn_one():
+    document = pdfium.PdfDocument(pdf_of(impellers("CD 65-160")))
+    document.import_pages(pdfium.PdfDocument(with_picture(titled(), picture_of(impellers("")))))
+    document.save(written := io.BytesIO())
+    points = {row["model"]: row["unread_limits"] for row in rows_of(written.getvalue())[::-1]}
+    assert points["CD 65-160"] == "" and UNPROVED in points["AB 50-160"]
+
+
+def test_a_picture_beside_a_drawn_chart_is_listed():
+    canvas = titled()
+    Plot(canvas, (110, 480, 480, 720), FLOWS).upright(range(0, 51, 10), "H [m]").curve(
+        head, 0, LAST
+    )
+    reading = read(with_picture(canvas, picture_of(impellers("CD 65-160")), bottom=40))
+    assert "in which no chart is read" in str(reading.left_out[-1])
+
+
 def test_a_photo_in_a_pdf_is_not_recognised(recognitions):
     tones = np.random.default_rng(0).integers(256, size=(12, 16, 3), dtype=np.uint8)
     reading = read(with_picture(titled(), Image.fromarray(tones).resize((1200, 900))))

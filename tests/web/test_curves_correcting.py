@@ -228,3 +228,28 @@ def test_a_table_is_shown_on_its_page_beside_a_question_about_another(user):
     expect(status).to_contain_text("3 pumps read")
     expect(status).not_to_contain_text("question")
     assert_curve(table(user), "GH 25", "head [m]", head)
+
+
+def test_the_flow_scale_of_a_side_panel_is_corrected(user):
+    page, canvas = user.page, titled(size=(842, 595))
+    Plot(canvas, (70, 200, 400, 480), FLOWS).upright(range(0, 51, 10), "H [m]").curve(head, 0, LAST)
+    side = Plot(canvas, (500, 200, 780, 480), FLOWS)
+    side.upright(range(0, 9, 2), "NPSH [m]").curve(npshr, 20, LAST)
+    give(user, pdf_of(canvas))
+    correct(user)
+    own = page.get_by_role("group", name="Flow scale of this panel")
+    expect(own.get_by_label("Second tick")).to_have_value("120")
+    assert_accessible(page)
+    own.get_by_label("Second tick").fill("")
+    user.click("Finish tracing")
+    expect(page.locator("#tracer-problem")).to_contain_text("Flow needs two ticks")
+    own.get_by_label("Second tick").fill("108")
+    user.click("Finish tracing")
+    rows = table(user)
+    assert_curve(rows, "AB 50-160", "head [m]", head)
+    assert_curve(rows, "AB 50-160", "npshr [m]", lambda flows: npshr(flows * 120 / 108))
+
+
+def test_a_file_as_large_as_a_photo_of_50_megapixels_gets_through(user):
+    give(user, as_picture(sheet()[0]).ljust(30_000_000, b"\0"), "photo.png")
+    assert_curve(table(user), "AB 50-160", "head [m]", head)

@@ -7,8 +7,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from starlette.responses import Response
 
+from selector.shelf import Shelf
 from selector.web.guards import MOST_AT_WORK, MOST_BODY_BYTES, Guards
-from selector.web.shelf import Shelf
 
 DUTY = {"flow": "100 m3/h", "head": "29 m"}
 VALUES = {"flow.peak": "100 m3/h", "head": "29 m"}

@@ -32,9 +32,9 @@ def _is_same_curve(one: Pump, other: Pump) -> bool:
     )
 
 
-def _richness(chart: ChartReading) -> tuple[int, int, float]:
+def _richness(chart: ChartReading) -> tuple[int, int, bool, float]:
     axes = {curve.series.axis.meaning for curve in chart.curves if not curve.dropped}
-    return len(chart.pumps), len(axes), chart.chart.head.area.width
+    return len(chart.pumps), len(axes), not chart.recognised, chart.chart.head.area.width
 
 
 def without_repeats(charts: list[ChartReading]) -> list[ChartReading]:

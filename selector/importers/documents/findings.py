@@ -1,5 +1,6 @@
 """What has been found on one page of a document."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from selector.hydraulics.roots import Array
@@ -25,7 +26,9 @@ class PageFindings:
     tables: list[Grid] = field(default_factory=list)
     rated: Grid | None = None  # a pump that is given by keys and values
     sentences: list[Sentence] = field(default_factory=list)
+    garbled: Sequence[Text] = ()
     has_artwork: bool = False
+    has_picture_beside: bool = False  # its drawn chart; that picture is not looked into
     has_curves: bool = False  # long sloping lines, though perhaps no scales
     words: list[Text] = field(default_factory=list)
     recognised: bool = False  # its charts are read from a picture

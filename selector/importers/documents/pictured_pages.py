@@ -7,11 +7,12 @@ from selector.errors import InputError, Problem
 from selector.importers.charts.session import Session
 from selector.importers.documents.findings import PageFindings
 from selector.importers.model import Progress
+from selector.importers.pages.geometry import Box, turned
 from selector.importers.pages.page import Page
 from selector.importers.pages.pdf_file import opened
 from selector.importers.pages.picture_file import frame_count
 from selector.importers.pages.pictures.libraries import why_unavailable
-from selector.importers.pages.placed_pictures import pictures_on
+from selector.importers.pages.placed_pictures import Placed, pictures_on
 from selector.importers.tolerances.pictures import Rendering
 
 TRACE = "drop the file on the page of `pump-selector serve` and trace its curves"
@@ -48,18 +49,25 @@ def pictured_pages(
 ) -> Iterator[Page]:
     """Yield the pages of a PDF again on which a picture or outlined lettering may hold more.
 
-    A maker who draws one chart draws them all, so such a file's pictures are not looked at.
+    Beside a drawn chart only more charts are looked for, as drawings pass for tables at a glance.
     The caller puts what it finds on each page into `pages`.
     """
     name = session.file
-    if any(page.charts for page in pages) or not any(page.has_artwork for page in pages):
+    if not any(page.has_artwork for page in pages):
         return
-    tabled = any(page.tables for page in pages)
+    drawn, tabled = any(page.charts for page in pages), any(page.tables for page in pages)
     with opened(content, name) as document:
         placed = {p.number: pictures_on(document[p.number - 1]) for p in pages if p.has_artwork}
-    # Where live text has given tables, only curves are a reason to look for outlined lettering.
-    outlined = {p.number for p in pages if p.has_artwork and (p.has_curves or not tabled)}
-    chosen = [p for p in pages if placed.get(p.number) or p.number in outlined]
+    for page in pages:
+        page.has_picture_beside = _is_beside(placed.get(page.number, []), page)
+
+    def may_be_outlined(page: PageFindings) -> bool:
+        if drawn:  # this maker's lettering is live
+            return len(page.words) < Rendering.FEW_WORDS
+        return page.has_curves or not tabled
+
+    outlined = {p.number for p in pages if p.has_artwork and may_be_outlined(p)}
+    chosen = [p for p in pages if not p.charts and (placed.get(p.number) or p.number in outlined)]
     if chosen and (why := why_unavailable()):
         session.extraction.notes.append(f"{name}: its pictures are not read, as {why}")
         return
@@ -70,13 +78,23 @@ def pictured_pages(
         if progress:
             progress(name, page.number - 1, len(pages))
         scanned = not page.words and len(pages) <= Rendering.SHORT_DOCUMENT  # it may give limits
-        wanted, live = Survey(True, not page.tables, scanned), Page.blank(page.number, page.words)
+        wanted = Survey(True, not (page.tables or drawn), scanned)
+        live = Page.blank(page.number, page.words)
         if found := sources.from_pdf_pictures(content, name, live, placed[page.number], wanted):
             yield found
         if page.number in outlined and not pages[page.number - 1].charts:
             # A page that has its text live would have its table live too.
-            wanted = wanted._replace(table=len(page.words) < Rendering.FEW_WORDS)
+            wanted = wanted._replace(table=len(page.words) < Rendering.FEW_WORDS and not drawn)
             if found := sources.from_pdf_outlines(content, name, live, wanted):
                 yield found
     if progress and chosen:
         progress(name, len(pages), len(pages))
+
+
+def _is_beside(pictures: list[Placed], page: PageFindings) -> bool:
+    """Whether a picture of a chart's size stands clear of the page's drawn charts."""
+    areas = [Box.of(turned(each.chart.area.corners, -each.quarters)) for each in page.charts]
+    return bool(areas) and any(
+        min(box.width, box.height) > Rendering.LEAST_CHART and all(map(box.gap, areas))
+        for box, _ in pictures
+    )

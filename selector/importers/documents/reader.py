@@ -22,7 +22,7 @@ from selector.importers.documents.findings import PageFindings
 from selector.importers.documents.pictured_pages import has_curves, picture_pages, pictured_pages
 from selector.importers.documents.printed_tables import add_table, printed_tables
 from selector.importers.documents.rated_points import rated_point
-from selector.importers.documents.statements import add_statements
+from selector.importers.documents.statements import add_statements, may_hide_limit
 from selector.importers.mapping import ImportMapping
 from selector.importers.model import Extraction, FoundTable, Progress
 from selector.importers.pages.geometry import Box, mapped
@@ -74,8 +74,8 @@ def read_document(
             add_table(table, pages, charts, session)
         add_statements(page, session)
     _add_artwork(pages, session)
-    if any(page.has_artwork and not page.words for page in pages):
-        extraction.proved.clear()  # a scanned page that was not read may state a limit
+    if any(map(may_hide_limit, pages)):
+        extraction.proved.clear()
     if fingerprint(content) not in mapping.accept:
         extraction.unaccepted = _recognised_tables(pages, extraction)
     return extraction
@@ -122,6 +122,7 @@ def _read_page(page: Page, session: Session, *, text_only: bool) -> PageFindings
     found = PageFindings(page.number, text, quarters=quarters, has_artwork=page.has_artwork)
     found.words, found.to_file = page.words, page.to_file
     found.recognised, found.has_curves = page.recognised, has_curves(page)
+    found.garbled = upright.garbled
     found.page = page if session.keeps_pages else None
     spent: set[Box] = set()
     if not text_only and speaks_of_flow(page.words):
@@ -208,7 +209,9 @@ def _add_artwork(pages: list[PageFindings], session: Session) -> None:
     read = {table.sheet.page for table in extraction.tables if table.reshaped}
     extraction.pages_to_trace = [p.number for p in pages if p.has_artwork and p.number not in read]
     charted = {page.number for page in pages if page.charts} | extraction.unread_pages
-    if unseen := [str(number) for number in extraction.pages_to_trace if number not in charted]:
+    numbers = set(extraction.pages_to_trace) - charted
+    numbers |= {page.number for page in pages if page.has_picture_beside}
+    if unseen := list(map(str, sorted(numbers))):
         place = f"page{'s' * (len(unseen) > 1)} {', '.join(unseen)}"
         what = "pictures or drawings, in which no chart is read"
         extraction.left_out.append(LeftOut(Location(session.file, place=place), "", {"": what}))

@@ -3,15 +3,17 @@
 import re
 
 from selector.catalog.accounting import listed
-from selector.catalog.statements import Statement
+from selector.catalog.statements import LeftOut, Statement, brief
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.session import Session
 from selector.importers.documents.findings import PageFindings
 from selector.importers.pages.grids import Grid
 from selector.importers.pages.sentences import Sentence
+from selector.importers.tolerances.pages import Sentences
 from selector.importers.tolerances.scales import Axes
 from selector.tables.cells import Location
 from selector.vocabulary.bounds import bounds_in
+from selector.vocabulary.limits import is_about_limit
 from selector.vocabulary.wording import mentions, squeezed
 
 _RATED_LIQUID = r"(?:density|viscosity|gravity), rated"
@@ -42,6 +44,27 @@ def add_statements(page: PageFindings, session: Session) -> None:
         else:
             session.extraction.statements.append(statement)
     session.extraction.left_out += listed(passed_over)
+    _add_garbled(page, session)
+
+
+def _add_garbled(page: PageFindings, session: Session) -> None:
+    """A line that could not be spelt gives no field. If it looks like a limit, it stays open."""
+    texts = [line.text for line in page.garbled if line.text]
+    for text in filter(is_about_limit, texts):
+        what = {"": f"a line that is not legible: '{text}'"}
+        location = Location.on_page(session.file, page.number)
+        session.extraction.left_out.append(LeftOut(location, "", what, limit=True))
+    if others := [f"'{text}'" for text in texts if not is_about_limit(text)]:
+        session.leave_out(f"lettering that is not legible: {brief(others)}")
+
+
+def may_hide_limit(page: PageFindings) -> bool:
+    """Whether it is a scan that was not read, or has a line beside its plots that is garbled."""
+    areas = [chart.chart.area for chart in page.charts]
+    return (page.has_artwork and not page.words) or any(
+        line.box.width > Sentences.SHORTEST_GARBLED * line.size and all(map(line.box.gap, areas))
+        for line in page.garbled
+    )
 
 
 def _is_of_chart(sentence: Sentence, charts: list[ChartReading]) -> bool:

@@ -21,5 +21,6 @@ def unproved(
         sheet = part.tables[0].sheet
         models = [model for model in models_of(part.rows) if model not in proved]
         if models and sheet.name in extraction.unaccepted:
-            entries.append(LeftOut(sheet.at(""), "", dict.fromkeys(models, UNPROVED), limit=True))
+            figures = dict.fromkeys(models, UNPROVED)
+            entries.append(LeftOut(sheet.at(""), "", figures, limit=True, unproved=True))
     return entries

@@ -14,6 +14,8 @@ from selector.importers.pages.geometry import Box, clusters, distances_along, re
 from selector.importers.pages.lettering import Text
 from selector.importers.tolerances.pages import Colours, Paths
 
+_BYTES_OF_AN_OBJECT = 500  # a word, a line or a patch
+
 
 @dataclass(frozen=True, eq=False)
 class Line:
@@ -63,12 +65,20 @@ class Page:
     recognised: bool = False
     has_artwork: bool = False  # a picture, or so many paths that they may be a chart
     to_file: Array | None = None  # the matrix to its file as that is shown, if the two differ
+    garbled: Sequence[Text] = ()  # lettering that recognition could not spell
 
     @classmethod
     def blank(cls, number: int, words: Sequence[Text] = ()) -> "Page":
         """A page of which only these words are known."""
         none, ink = np.zeros((0, 3)), Ink(np.zeros((1, 1), np.uint8), 1)
         return cls(number, list(words), [], [], none, none, ink, has_artwork=True)
+
+    @cached_property
+    def size(self) -> int:
+        """Roughly the bytes that it takes."""
+        objects = len(self.words) + len(self.lines) + len(self.patches)
+        points = sum(line.points.nbytes for line in self.lines)
+        return int(self.ink.grey.nbytes + points + _BYTES_OF_AN_OBJECT * objects)
 
     def turned(self, quarters: int) -> "Page":
         if not quarters:
@@ -79,6 +89,7 @@ class Page:
         return replace(
             self,
             words=[word.turned(quarters) for word in self.words],
+            garbled=[line.turned(quarters) for line in self.garbled],
             lines=[Line(turned(line.points, quarters), line.style) for line in self.lines],
             patches=[(Box.of(turned(box.corners, quarters)), style) for box, style in self.patches],
             level=level,

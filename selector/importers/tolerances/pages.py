@@ -103,5 +103,6 @@ class Sentences:
     UNIT_BELOW = 4  # sizes
     SAME_EDGE = 3  # points
     KEY_LETTERS = 90
+    SHORTEST_GARBLED = 8  # sizes, of a line that may state a limit
     TITLE_LETTERS = 80
     SAME_FIGURE = 0.02  # as a speed that is printed twice

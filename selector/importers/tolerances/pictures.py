@@ -299,11 +299,11 @@ class Rendering:
 
     MOST_PIXELS = 12_000_000
     LONGEST_SIDE = 6000
-    KEPT_BYTES = 100_000_000  # of the pages that are remembered
     USUAL = 200 / 72
     AROUND_LETTER = 0.25  # sizes, by which the shape of a letter may stand out of its word
     AROUND_PICTURE = 12
     LEAST_SIDE = 70
+    LEAST_CHART = 130  # the shorter side of a picture that is listed beside a drawn chart
     FEWEST_PIXELS = 450  # along the longer side
     MOST_PICTURES = 500  # on one page
     ABUTTING = 1.5

@@ -80,10 +80,10 @@ class Review:
             self.picture or self.pages_to_trace or self.drafts
         )
         self.traceable = self.sheet and bool(self.document or self.tracings)
-        unproved = [each for each in imported.left_out if UNPROVED in each.figures.values()]
+        unproved = [each for each in imported.left_out if each.unproved]
         self.unchecked_pages = {each.location.page for each in unproved}
         self.unchecked_models = [model for each in unproved for model in each.figures]
-        # Figures that are laid open in the grid bring their open points along.
+        # Figures that are laid open in the grid bring their open points along, as cells of text.
         self.unchecked = bool(unproved) or (sent.grid and UNPROVED in self.tidy)
 
         asked = [] if self.needs_tracing else imported.questions

@@ -14,8 +14,8 @@ from selector.display import format_number
 from selector.files import fingerprint
 from selector.importers.pages.pdf_file import page_image
 from selector.importers.tracing.marks import Pixel, Scale, Tracing, View
+from selector.shelf import Shelf
 from selector.web.requests import File, Sent, Text
-from selector.web.shelf import Shelf
 
 if TYPE_CHECKING:
     from PIL.Image import Image

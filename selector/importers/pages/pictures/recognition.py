@@ -64,7 +64,8 @@ def recognised(
     darkness = with_light_lettering(Darkness.of(shown), strips + printed)
     known = mask_of(printed, shown.shape)
     ruling = ruling_of(darkness, mask_of(strips, shown.shape) | known)
-    words = words_in(strips, darkness, ruling, known)
+    read = words_in(strips, darkness, ruling, known)
+    words = [word for word in read if not word.garbled]
     lettering = mask_of([word.strip for word in words], shown.shape) | known
     found = lines_in(darkness, ruling, lettering) if lines else []
     found += [_as_line(rule, darkness.colours, False) for rule in ruling.level]
@@ -76,6 +77,7 @@ def recognised(
         page,
         recognised=True,
         has_artwork=True,
+        garbled=_texts([word for word in read if word.garbled]),
         to_file=np.linalg.inv(_TO_POINTS @ from_file),
         words=page.words + [moved(word, _TO_POINTS @ from_file) for word in live],
         lines=[line for line in page.lines if not _is_of_grid(line.box, page)],

@@ -36,6 +36,7 @@ class Word(NamedTuple):
     size: float
     colour: Colour
     sureness: float
+    garbled: bool = False  # it is a whole line, whose spelling is a guess
 
 
 def mended_text(text: str) -> str:
@@ -68,6 +69,11 @@ def is_word(word: Word) -> bool:
     ):
         return False
     return word.sureness > (Reading.SURE_ONE if word.text == "1" else Reading.SURE_ALONE)
+
+
+def is_garbled(word: Word) -> bool:
+    """Whether it is too long for a scrap of line, and too doubtful for a word."""
+    return len(word.text) >= Reading.FEWEST_GARBLED and word.sureness <= Reading.LEAST_SURE
 
 
 def tidied(words: list[Word]) -> list[Word]:

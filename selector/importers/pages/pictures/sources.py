@@ -72,7 +72,8 @@ def from_pdf_outlines(content: bytes, name: str, page: Page, wanted: Survey) -> 
     if found is None or found.to_file is None:
         return None
     own = found.words[: len(found.words) - len(page.words)]
-    return _with_paths(page, [moved(word, found.to_file) for word in own], drawing.paths, ink)
+    whole_page = _with_paths(page, [moved(word, found.to_file) for word in own], drawing.paths, ink)
+    return replace(whole_page, garbled=[moved(line, found.to_file) for line in found.garbled])
 
 
 def _with_paths(page: Page, words: list[Text], paths: list[Path], ink: Ink) -> Page:

@@ -16,6 +16,7 @@ from selector.importers.pages.pictures.networks import Spelling, spelling_of
 from selector.importers.pages.pictures.rules import Rule, Ruling
 from selector.importers.pages.pictures.slips import (
     Word,
+    is_garbled,
     is_word,
     is_zero_and_unit,
     mended_text,
@@ -50,7 +51,8 @@ def words_in(strips: list[Strip], darkness: Darkness, ruling: Ruling, known: Arr
     shape = known.shape
     layers = _Layers(darkness, ruling.mended, _drawn(walls, shape), _drawn(ruling.plumb, shape))
     words = [word for strip in strips for word in _words(strip, layers)]
-    words = [word for word in words if is_word(word)]
+    garbled = [word for word in words if word.garbled or is_garbled(word)]
+    words = [word for word in words if is_word(word) and not word.garbled]
     taken = mask_of([word.strip for word in words], shape) | known
     for strip in missed_strips(layers.ink, taken):
         line = _line(strip, layers)
@@ -66,7 +68,7 @@ def words_in(strips: list[Strip], darkness: Darkness, ruling: Ruling, known: Arr
             plain = r"\w.*\w" if ruled else r"\d|\w.*\w|[HQP%η]"
             if word.sureness > Reading.SURE and re.search(plain, word.text):
                 words.append(word)
-    return tidied(words)
+    return tidied(words) + [word._replace(garbled=True) for word in garbled]
 
 
 def _drawn(rules: list[Rule], shape: tuple[int, ...]) -> Array:
@@ -254,7 +256,8 @@ def _parted(line: _Line, layers: _Layers) -> list[Word]:
     gaps = [(a, b) for (_, a), (b, _) in pairwise(_stretches(line.glyphs.any(axis=0)))]
     unsure = int((sureness[letters] < Reading.GARBLED).sum())
     if unsure >= max(Reading.FEWEST_GARBLED, Reading.SHARE_GARBLED * len(letters)):
-        return []  # as where labels are printed over each other
+        # As where labels are printed over each other.
+        return [Word(mended_text(text), line.strip, line.size, (0, 0, 0), 0, garbled=True)]
     if re.fullmatch(r"-[\d.,]+%?", text) and _follows_rule(line, layers):
         letters.pop(0)  # a tick
     groups, cuts = [[letters[0]]], [0.0]

@@ -1,7 +1,7 @@
 // The picture being traced: zoom, clicks, and marks that move by pointer or keyboard.
 
 import { one } from "../dom.js";
-import { NAMES, reading } from "./marks.js";
+import { NAMES, reading, rulersOf } from "./marks.js";
 import { LEFT_OUT, colourOf, label, letterOf, pathThrough, shape } from "./overlay.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -64,7 +64,7 @@ export class Board {
     this.#handles.clear();
     this.layer.replaceChildren(
       ...chart.lines.flatMap((line, index) => this.#line(line, index)),
-      ...chart.scales.flatMap((scale, index) => this.#scale(scale, index)),
+      ...rulersOf(chart).flatMap((ruler) => this.#scale(ruler)),
       ...chart.curves.flatMap((curve, index) => this.#curve(curve, index, curve === selected)),
       ...(this.#cursor ? [this.#cross(this.#cursor, 24, "#d40000")] : []),
     );
@@ -85,21 +85,21 @@ export class Board {
     });
   }
 
-  #scale(scale, index) {
+  #scale({ scale, index, level }) {
     const { pixel } = this;
     const ticks = scale.ticks.filter((tick) => tick.spot);
-    const beside = ticks[0]?.spot[index ? 0 : 1];
+    const beside = ticks[0]?.spot[level ? 1 : 0];
     // Of one vertical scale only, and towards the chart, so that the maker's own figures stay in view
     const inward = beside > this.picture.width / 2 ? -pixel : pixel;
     const marks = (index === 0 || index === this.owner.scale ? scale.marks : []).flatMap(([at, text]) => [
       shape("path", {
         class: "thin",
         stroke: TICK,
-        d: index ? `M${beside} ${at}h${9 * inward}` : `M${at} ${beside}v${-9 * pixel}`,
+        d: level ? `M${at} ${beside}v${-9 * pixel}` : `M${beside} ${at}h${9 * inward}`,
       }),
-      index
-        ? label(text, [beside + 12 * inward, at + 4 * pixel], 11 * pixel, TICK, inward > 0 ? "start" : "end")
-        : label(text, [at, beside - 12 * pixel], 11 * pixel, TICK),
+      level
+        ? label(text, [at, beside - 12 * pixel], 11 * pixel, TICK)
+        : label(text, [beside + 12 * inward, at + 4 * pixel], 11 * pixel, TICK, inward > 0 ? "start" : "end"),
     ]);
     const handles = ticks.flatMap(({ spot, value }) => [
       this.#cross(spot, 13, TICK),

@@ -1,7 +1,7 @@
 // Turn what the reader found, or a saved tracing, into marks that can be changed.
 
 import { one } from "../dom.js";
-import { EVERY, NAMING, mainCurves, newChart, newCurve, newScale } from "./marks.js";
+import { EVERY, NAMING, mainCurves, newChart, newCurve, newScale, rulersOf } from "./marks.js";
 
 const same = (first, second) => JSON.stringify(first) === JSON.stringify(second);
 
@@ -21,15 +21,18 @@ function scaleOf(ruler, upright, across) {
     unit,
     logarithmic,
     reach,
-    against,
+    against: against && scaleOf(against, false, ruler),
     ticks: ruler.ticks.map(({ at, value }) => ({ spot: upright ? [beside, at] : [at, beside], value: String(value) })),
     read: unit ? ruler : null,
   });
 }
 
 /** All that the user can change of a chart. */
-const marksOf = ({ scales, curves }) =>
-  JSON.stringify([scales.map(({ quantity, unit, logarithmic, ticks }) => [quantity, unit, logarithmic, ticks]), curves]);
+const marksOf = (chart) =>
+  JSON.stringify([
+    rulersOf(chart).map(({ scale }) => [scale.quantity, scale.unit, scale.logarithmic, scale.ticks]),
+    chart.curves,
+  ]);
 
 export const isUntouched = (chart) => chart.asRead === marksOf(chart);
 

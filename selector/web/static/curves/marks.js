@@ -14,7 +14,8 @@ export const EVERY = "every";
 export const NAMING = ["model", "impeller", "speed", "stages", "viscosity"];
 const OF_A_FAMILY = ["maker", "type", "frequency"];
 
-/** A tick has `spot`, where it is marked, and `value`, as typed. `read` is the server's reading. */
+/** A tick has `spot`, where it is marked, and `value`, as typed. `read` is the server's reading.
+ * A vertical scale has `against` if its panel has a horizontal scale of its own. */
 export const newScale = (quantity) => ({
   quantity,
   unit: quantity === "efficiency" ? "%" : "",
@@ -35,6 +36,16 @@ export const newChart = (page, turn = 0) => ({
   naming: {}, // for the first curve that is added
   lastId: 0,
 });
+
+/** Every scale, with the index of the vertical one that it serves, and the start of its fields' ids. */
+export const rulersOf = (chart) =>
+  chart.scales.flatMap((scale, index) => [
+    { scale, index, level: index === 0, id: `${index}` },
+    ...(scale.against ? [{ scale: scale.against, index, level: true, id: `${index}-own` }] : []),
+  ]);
+
+/** The horizontal scale that goes with a vertical one. */
+export const acrossOf = (chart, index) => chart.scales[index].against ?? chart.scales[0];
 
 export const isMain = (curve) => curve.scale === 1;
 export const mainCurves = (chart) => chart.curves.filter(isMain);
@@ -110,10 +121,10 @@ export function removeScale(chart, index) {
 }
 
 /** A scale as the server takes it, or null while something is missing. */
-export function scaleToSend({ quantity, unit, logarithmic, ticks, reach, against }, index) {
+export function scaleToSend({ quantity, unit, logarithmic, ticks, reach }, level) {
   if (!unit || ticks.some(({ spot, value }) => !spot || !value.trim())) return null;
-  const placed = ticks.map(({ spot, value }) => ({ at: spot[index ? 1 : 0], value }));
-  return { quantity, unit, logarithmic, ticks: placed, beside: ticks[0].spot[index ? 0 : 1], reach, against };
+  const placed = ticks.map(({ spot, value }) => ({ at: spot[level ? 0 : 1], value }));
+  return { quantity, unit, logarithmic, ticks: placed, beside: ticks[0].spot[level ? 1 : 0], reach };
 }
 
 function valueAt({ ticks: [first, second], logarithmic }, place) {
@@ -125,8 +136,7 @@ function valueAt({ ticks: [first, second], logarithmic }, place) {
 
 /** "12.5 m³/h, 31.2 m" */
 export function reading(chart, scale, spot) {
-  const upright = chart.scales[scale].read;
-  const shown = [upright?.against ?? chart.scales[0].read, upright].map((read, axis) => {
+  const shown = [acrossOf(chart, scale), chart.scales[scale]].map(({ read }, axis) => {
     if (!read) return "";
     const pixel = Math.abs(valueAt(read, spot[axis] + 1) - valueAt(read, spot[axis]));
     const decimals = Math.min(Math.max(Math.ceil(-Math.log10(pixel)), 0), 6);
@@ -162,7 +172,7 @@ export function lacking(chart) {
   const used = chart.scales.filter(
     (_, index) => index < 2 || chart.curves.some((curve) => curve.scale === index),
   );
-  const open = used.find((scale) => !scale.read);
+  const open = used.flatMap((scale) => [scale, scale.against ?? scale]).find((scale) => !scale.read);
   if (open) return open.problem || `${NAMES[open.quantity]} needs two ticks, their values and a unit.`;
   if (!mainCurves(chart).length && (chart.curves.length || !chart.replaces))
     return `No curve of ${NAMES[chart.scales[1].quantity].toLowerCase()} is traced yet.`;
@@ -183,11 +193,12 @@ export function lacking(chart) {
 }
 
 export function tracingOf(chart) {
-  const [horizontal, ...vertical] = chart.scales.map((scale) => scale.read).filter(Boolean);
+  const [{ read: horizontal }, ...upright] = chart.scales.filter((scale) => scale.read);
+  const vertical = upright.map(({ read, against }) => ({ ...read, against: against?.read }));
   const named = chart.curves.map((curve) =>
     owners(chart, curve).map((owner) => ({
       quantity: chart.scales[curve.scale].quantity,
-      scale: vertical.indexOf(chart.scales[curve.scale].read),
+      scale: upright.indexOf(chart.scales[curve.scale]),
       factor: curve.factor,
       least_flow: curve.leastFlow,
       ...naming(owner),

@@ -35,10 +35,40 @@ function lineBlock(chart, line, index) {
   return block;
 }
 
+/** The quantity, the unit and the two ticks of a scale. */
+function fillRuler(tracer, block, scale, id, quantities) {
+  const units = JSON.parse(one("#tracer").dataset.units);
+  one("[data-key=quantity]", block).append(...quantities.map((name) => option(name, NAMES[name])));
+  const spellings = new Set([...units[scale.quantity], scale.unit].filter(Boolean));
+  one("[data-key=unit]", block).append(...[...spellings].map((unit) => option(unit)));
+  one(".error", block).textContent = scale.problem;
+  bind(block, `scale-${id}`, scale);
+  all(".tick", block).forEach((row, number) => {
+    const [tick, [input, button]] = [scale.ticks[number], all("button, input", row)];
+    Object.assign(button, {
+      id: `mark-tick-${id}-${number}`,
+      textContent: tick.spot ? "Mark again" : "Mark",
+    });
+    button.dataset.tick = number;
+    button.ariaPressed = tracer.wanted?.tick === tick;
+    Object.assign(input, { id: `tick-${id}-${number}`, value: tick.value });
+    input.addEventListener("input", () => (tick.value = input.value));
+  });
+}
+
+/** The horizontal scale of a panel that stands beside the main one. */
+function ownScaleBlock(tracer, scale, index) {
+  const block = copyOf(one("#scale-block"));
+  for (const part of all(".curves, .adding, [data-do=dropScale], [data-do=ownScale]", block)) part.remove();
+  block.className = "own-scale";
+  one("legend", block).textContent = `${NAMES[scale.quantity]} scale of this panel`;
+  fillRuler(tracer, block, scale, `${index}-own`, [scale.quantity]);
+  return block;
+}
+
 function scaleBlock(tracer, scale, index) {
   const { chart } = tracer;
   const block = copyOf(one("#scale-block"));
-  const units = JSON.parse(one("#tracer").dataset.units);
   const taken = chart.scales.filter((other) => other !== scale).map((other) => other.quantity);
   const offered =
     index > 1
@@ -47,24 +77,15 @@ function scaleBlock(tracer, scale, index) {
   block.dataset.scale = index;
   block.classList.toggle("current", index === (tracer.wanted?.index ?? tracer.scale));
   one("legend", block).textContent = `${NAMES[scale.quantity]}, ${index ? "vertical" : "horizontal"} scale`;
-  one("[data-key=quantity]", block).append(...offered.map((name) => option(name, NAMES[name])));
-  const spellings = new Set([...units[scale.quantity], scale.unit].filter(Boolean));
-  one("[data-key=unit]", block).append(...[...spellings].map((unit) => option(unit)));
-  one(".error", block).textContent = scale.problem;
+  fillRuler(tracer, block, scale, index, offered);
   one("[data-do=dropScale]", block).hidden = index < 2;
   one(".adding", block).hidden = index === 0;
-  bind(block, `scale-${index}`, scale);
-  all(".tick", block).forEach((row, number) => {
-    const [tick, [input, button]] = [scale.ticks[number], all("button, input", row)];
-    Object.assign(button, {
-      id: `mark-tick-${index}-${number}`,
-      textContent: tick.spot ? "Mark again" : "Mark",
-    });
-    button.dataset.tick = number;
-    button.ariaPressed = tracer.wanted?.tick === tick;
-    Object.assign(input, { id: `tick-${index}-${number}`, value: tick.value });
-    input.addEventListener("input", () => (tick.value = input.value));
+  Object.assign(one("[data-do=ownScale]", block), {
+    id: `own-scale-${index}`,
+    hidden: index < 2,
+    textContent: scale.against ? "Use the main horizontal scale" : "Its panel has its own horizontal scale",
   });
+  if (scale.against) one(".curves", block).before(ownScaleBlock(tracer, scale.against, index));
   for (const button of all(".adding button", block)) button.id = `${button.dataset.do}-${index}`;
   one("[data-do=trace]", block).ariaPressed =
     !tracer.wanted && tracer.mode === "trace" && index === tracer.scale;

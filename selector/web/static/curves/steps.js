@@ -1,6 +1,6 @@
 // What the tracer tells the user to do next.
 
-import { NAMES } from "./marks.js";
+import { NAMES, rulersOf } from "./marks.js";
 
 const STEPS = {
   further: "Click the curve where the tracing stopped short or went astray.",
@@ -9,15 +9,15 @@ const STEPS = {
 };
 
 export function stepOf({ wanted, chart, mode, scale, selected }) {
-  const name = (index) =>
-    NAMES[chart.scales[index].quantity].replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+  const nameOf = ({ quantity }) => NAMES[quantity].replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+  const name = (index) => nameOf(chart.scales[index]);
   if (wanted) {
-    const axis = `the ${name(wanted.index)} axis`;
-    const far = chart.scales[wanted.index].ticks.some((tick) => tick.spot);
+    const axis = `the ${nameOf(wanted.scale)} axis${wanted.level && wanted.index ? " of that panel" : ""}`;
+    const far = wanted.scale.ticks.some((tick) => tick.spot);
     return `Click a numbered tick on ${axis}${far ? ", far from the other" : ""}, and type its value.`;
   }
-  const open = chart.scales.findIndex(({ read }) => !read);
-  if (open >= 0) return `Give the unit of ${name(open)}, and the values of its two ticks.`;
+  const open = rulersOf(chart).find(({ scale }) => !scale.read);
+  if (open) return `Give the unit of ${nameOf(open.scale)}, and the values of its two ticks.`;
   if (mode !== "trace") return STEPS[mode];
   if (chart.replaces && chart.curves.length && !selected && scale === 1)
     return "This is what was read. Correct a tick or a name, or click a missed curve.";

@@ -58,9 +58,9 @@ export class Tracer {
 
   /** The tick that the next click marks, with its place. */
   get wanted() {
-    for (const [index, { ticks }] of this.chart.scales.entries()) {
-      const number = ticks.findIndex((tick) => !tick.spot);
-      if (number >= 0) return { tick: ticks[number], index, number };
+    for (const ruler of marks.rulersOf(this.chart)) {
+      const number = ruler.scale.ticks.findIndex((tick) => !tick.spot);
+      if (number >= 0) return { ...ruler, tick: ruler.scale.ticks[number], number };
     }
     return null;
   }
@@ -87,6 +87,12 @@ export class Tracer {
       this.#remember();
       marks.removeScale(this.chart, index);
       this.#select(null, 1);
+    },
+    ownScale: ({ index }) => {
+      this.#remember();
+      const [{ quantity, unit }, scale] = [this.chart.scales[0], this.chart.scales[index]];
+      scale.against = scale.against ? null : { ...marks.newScale(quantity), unit };
+      this.#select(null, index);
     },
     trace: ({ index }) => this.#select(null, index),
     byHand: ({ index }) => {
@@ -160,10 +166,11 @@ export class Tracer {
   #placeOf(button) {
     const index = Number(button.closest("[data-scale]")?.dataset.scale);
     const id = Number(button.closest("[data-curve]")?.dataset.curve);
+    const scale = this.chart?.scales[index];
     return {
       button,
       index,
-      scale: this.chart?.scales[index],
+      scale: button.closest(".own-scale") ? scale.against : scale,
       curve: this.chart && [...this.chart.curves, ...this.chart.lines].find((curve) => curve.id === id),
     };
   }
@@ -233,11 +240,11 @@ export class Tracer {
   }
 
   async #markTick(spot, reach) {
-    const { tick, index, number } = this.wanted;
-    const { at } = await this.#look("tick", { at: spot, reach, horizontal: index === 0 });
+    const { tick, index, level, id, number } = this.wanted;
+    const { at } = await this.#look("tick", { at: spot, reach, horizontal: level });
     this.#remember();
-    tick.spot = index ? [spot[0], at] : [at, spot[1]];
-    this.next = `tick-${index}-${number}`;
+    tick.spot = level ? [at, spot[1]] : [spot[0], at];
+    this.next = `tick-${id}-${number}`;
     await this.#readScale(index);
   }
 
@@ -251,8 +258,11 @@ export class Tracer {
   }
 
   async #readScale(index) {
-    const scale = this.chart.scales[index];
-    const sent = marks.scaleToSend(scale, index);
+    for (const ruler of marks.rulersOf(this.chart)) if (ruler.index === index) await this.#readRuler(ruler);
+  }
+
+  async #readRuler({ scale, level }) {
+    const sent = marks.scaleToSend(scale, level);
     let answer = {};
     try {
       if (sent) answer = await ask("files/scale", sent);
@@ -267,7 +277,7 @@ export class Tracer {
   }
 
   async #follow(spot, reach) {
-    const horizontal = this.chart.scales[0].read;
+    const horizontal = marks.acrossOf(this.chart, this.scale).read;
     if (!horizontal) throw new Error(marks.lacking(this.chart));
     const known = this.mode === "further" ? this.selected : null;
     const found = !known && marks.nearest(this.chart.lines, spot, reach / 2);
