@@ -1,6 +1,7 @@
 """Give each head curve the label that is meant for it."""
 
 import re
+from collections import Counter
 from dataclasses import replace
 
 import numpy as np
@@ -35,6 +36,8 @@ def label_heads(
         return
     strokes = [curve.stroke for curve in heads]
     labels = [label for label in labels if label.meaning in ("", "head")]
+    if recognised:
+        labels = _without_scraps(labels, len(heads))
     speeds = any(label.figures.get("percent") == "100" for label in labels)
     numbers = [label for label in labels if label.number is not None]
     names = [label for label in labels if label.name and label.number is None]
@@ -78,6 +81,23 @@ def label_heads(
     if all(keyed) and len(heads) > 1:
         for curve, label in zip(heads, keyed, strict=True):
             curve.label = label
+
+
+def _without_scraps(labels: list[Label], count: int) -> list[Label]:
+    """Where most curves have names of one form, a stray letter or a doubtful word is no name."""
+
+    def form(label: Label) -> str:
+        return re.sub(r"[^\W\d]+", "A", re.sub(r"\d+", "9", label.name.replace(" ", "")))
+
+    forms = Counter(form(label) for label in labels if label.name)
+    usual, most = forms.most_common(1)[0] if forms else ("", 0)
+    if most < max(Labels.FEWEST_TO_OUTVOTE, count / 2):
+        return labels
+    return [
+        label
+        for label in labels
+        if form(label) in ("", usual) or (label.text.sure and len(label.name) > 1)
+    ]
 
 
 def _with_names(sizes: dict[Stroke, Label], names: list[Label]) -> dict[Stroke, Label]:

@@ -18,7 +18,8 @@ _NO_TITLE = (
 _NO_PART = (
     r"performance|curves?|curvas?|courbes?|kennlinien?|chart|data|sheet|datasheet|technical|pumps?|"
     r"bombas?|pompes?|pompa|pumpe|models?|modelos?|modell|series?|type|size|de|of|for|and|at|poles?|"
-    r"rendimiento|characteristics?|submersible|centrifugal|sewage|speed|range|composite"
+    r"rendimiento|characteristics?|submersible|centrifugal|sewage|speed|range|composite|"
+    r"caracteristicas?|tecnic[ao]s|caracteristiques|caratteristiche"
 )
 _SETTINGS = r"(?<![\w-])(?:\d ?[x*~] ?)?[\d/-]+ ?(?:V|VAC|Vdc|Hz|ph|poles?|poli|polos)\b|\(.*?\)"
 _DATE_OR_ARTICLE = re.compile(r"\d+[./-]\d+[./-]\d{4}|\d{4}-\d\d-\d\d|\d{7,}")

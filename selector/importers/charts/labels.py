@@ -114,6 +114,8 @@ def labels_in(area: Box, phrases: list[Text], page: Page, strokes: list[Stroke])
     if page.recognised:  # the marker of a duty is recognised as a large letter
         largest = Labels.MARKER * np.median([word.size for word in page.words])
         phrases = _with_upper_lines([e for e in phrases if len(e.text) > 1 or e.size < largest])
+        # Without its bracket, `-26 (1.5 hp)` would be 261.5 hp.
+        phrases = [e for e in phrases if e.text.count("(") == e.text.count(")")]
     for text in phrases:
         if text.box.gap(area) > Legends.WITHIN or not (label := label_of(text)):
             continue
@@ -269,7 +271,7 @@ def distance(label: Label, stroke: Stroke) -> float:
     end = (
         Labels.END_WEIGHT * box.distances(ends) + Labels.END_HEIGHT_WEIGHT * abs(ends[:, 1] - box.y)
     ).min()
-    cost = min(body, end) / text.size
+    cost = min(body, end) / text.size + Labels.UNSURE * (not text.sure)
     if is_coloured(text.colour) and is_coloured(stroke.style.colour):
         cost = (
             cost / 2

@@ -1,10 +1,9 @@
 """Find which pumps of a recognised chart its own page bears out."""
 
-from selector.importers.charts.curves import Curve, balance
+from selector.importers.charts.curves import balance
 from selector.importers.charts.naming import Pump
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.session import Session
-from selector.importers.tolerances.curves import Likeness
 
 
 def prove(chart: ChartReading, session: Session) -> list[str]:
@@ -26,21 +25,6 @@ def prove(chart: ChartReading, session: Session) -> list[str]:
             doubted.add(pump.model)
     session.extraction.proved |= {pump.model for pump in chart.pumps} - doubted
     return lines
-
-
-def drop_mispaired(chart: ChartReading) -> None:
-    """Where lines run together in a picture, a scrap of one may be given to the wrong pump."""
-
-    def ends_with(curve: Curve, pump: Pump) -> bool:
-        apart = abs(curve.series.flows[-1] / pump.head.series.flows[-1] - 1)
-        return bool(apart < Likeness.SAME_END_IN_PICTURE)
-
-    owned = [curve for pump in chart.pumps for curve in pump.others.values()]
-    for pump in chart.pumps:
-        for quantity, curve in list(pump.others.items()):
-            is_own = curve.told or owned.count(curve) > 1 or ends_with(curve, pump)
-            if not is_own and any(ends_with(curve, other) for other in chart.pumps):
-                pump.others.pop(quantity).dropped = "it ends with another pump's head curve"
 
 
 def _balance(pump: Pump) -> float:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import permutations
+from itertools import compress, permutations
 from typing import Any
 
 import numpy as np
@@ -31,6 +31,7 @@ class Scale:
     on_grid: bool = False
     reach: tuple[float, float] = (0, 0)  # the places between which it may be read
     foot: float = np.inf  # the place at which its axis line starts
+    line: float = np.nan  # where that line stands across it; known only in a picture
     unit: str = ""
     factor: int = 1  # by which its title says that its numbers are multiplied; `values` has it
     meaning: str = ""
@@ -78,6 +79,8 @@ def scales_of(page: Page) -> list[Scale]:
                 found += (
                     scale for scale in _runs(line, upright, -1) if len(scale.labels) > Runs.FEW
                 )
+    if page.recognised:
+        found = [_in_step(scale) for scale in found if _is_no_chance(scale)]
     for scale in found:
         _snap(scale, page.level * (-1, 1, 1) if scale.upright else page.plumb)
     kept: list[Scale] = []
@@ -110,6 +113,26 @@ def _completed(scale: Scale, line: list[Text]) -> Scale:
     labels = sorted(found, key=found.__getitem__)
     values, own = zip(*((found[e], _place(e, scale.upright)) for e in labels), strict=True)
     return Scale(scale.upright, labels, np.array(values), np.array(own), False)
+
+
+def _is_no_chance(scale: Scale) -> bool:
+    """Scraps of line pass for digits, and any two stand in a line."""
+    if len(scale.labels) > 2:
+        return True
+    first, second = scale.values
+    return all(label.sure for label in scale.labels) and first in (0, second / 2)
+
+
+def _in_step(scale: Scale) -> Scale:
+    """Without a number that is misread by little, as the 5 before 100, 200 and 300."""
+    if scale.logarithmic or len(scale.labels) <= Runs.ENOUGH:
+        return scale
+    counts = 2 * scale.values / np.median(np.diff(scale.values))
+    kept = abs(counts - counts.round()) < Runs.EXACT
+    if (~kept).sum() != 1:
+        return scale
+    labels = list(compress(scale.labels, kept))
+    return Scale(scale.upright, labels, scale.values[kept], scale.places[kept], False)
 
 
 def _is_value(number: Text, keys: list[Text], words: list[Text]) -> bool:
@@ -312,8 +335,8 @@ def _reach(scale: Scale, page: Page) -> tuple[float, float]:
     along &= away < Ticks.AXIS_AWAY * scale.size
     low, high = first - step, last + step
     if along.any():
-        _, start, end = rules[along][away[along].argmin()]
-        scale.foot = float(start)
+        line, start, end = rules[along][away[along].argmin()]
+        scale.foot, scale.line = float(start), float(line) if page.recognised else np.nan
         low = min(max(start, first - Ticks.STEPS_PAST * step), first)
         high = max(min(end, last + Ticks.STEPS_PAST * step), last)
     if page.recognised:  # the ticks or the line may be lost where a number stands

@@ -144,6 +144,9 @@ def _piece(line: Line, area: Box) -> Stroke | None:
     """A line as a function of flow; none if it is upright, turns back, or is a tick."""
     points = line.points if line.points[0, 0] <= line.points[-1, 0] else line.points[::-1]
     along = distances_along(points)
+    if len(points) > Pieces.CURVED and points[:, 0].argmax() == len(points) - 2:
+        # A stray stroke may lead back from the end of a curve, but not so far as to close it.
+        along[-1] = along[-2] if along[-1] - along[-2] < along[-2] / 2 else along[-1]
     first, last = int(points[:, 0].argmin()), int(points[:, 0].argmax())
     if along[last] - along[first] < Pieces.SHARE_ONWARD * along[-1]:
         return None

@@ -9,7 +9,7 @@ from selector.importers.charts.scales import Scale, reach_to_zero, tick_value
 from selector.importers.pages.geometry import Box, is_coloured, is_same_colour, matched
 from selector.importers.pages.lettering import Text, phrase, phrases_of
 from selector.importers.pages.page import Page
-from selector.importers.tolerances.scales import Titles
+from selector.importers.tolerances.scales import Runs, Titles
 from selector.vocabulary.units import kind_of
 from selector.vocabulary.wording import KIND_OF, wording_of
 
@@ -144,6 +144,10 @@ def _takes(scale: Scale, title: _Title) -> bool:
 def other_phrases(scales: list[Scale], page: Page) -> list[Text]:
     """The page's text without the numbers and titles of these scales."""
     spent = {word for scale in scales for word in (*scale.labels, *scale.title_words)}
+    if page.recognised:  # a misread number of a scale is no label of a curve
+        boxes = [scale.box for scale in scales if len(scale.labels) > Runs.ENOUGH]
+        figures = (word for word in page.words if tick_value(word.text) is not None)
+        spent |= {e for e in figures if any(box.holds(e.box.x, e.box.y) for box in boxes)}
     return phrases_of([word for word in page.words if word not in spent])
 
 
@@ -218,6 +222,8 @@ def _cost(scale: Scale, title: _Title) -> float:
         return Titles.RENAMING + across + down if renames else np.inf
     if scale.upright:
         beside = title.text.quarter % 2 == 1
+        if beside and not scale.on_grid and (box.x - scale.line) * (strip.x - scale.line) < 0:
+            return np.inf  # beyond its line stands the title of the next scale, which may be lost
         # Level words in the plot name a curve. Those of the axis stand over or outside its numbers.
         cost = (
             across + Titles.ALONG * down if beside else Titles.ASIDE * across + Titles.OVER * down

@@ -14,8 +14,9 @@ from selector.importers.charts.assembly import (
     without_repeats,
 )
 from selector.importers.charts.curves import listed
+from selector.importers.charts.doubts import drop_doubtful
 from selector.importers.charts.page_charts import ChartReading, read_charts
-from selector.importers.charts.proofs import drop_mispaired, prove
+from selector.importers.charts.proofs import prove
 from selector.importers.charts.session import Session
 from selector.importers.charts.tidy_rows import caption_of, sheet_of, traces_of
 from selector.importers.documents.findings import PageFindings
@@ -171,7 +172,7 @@ def _add_charts(page: PageFindings, session: Session) -> None:
             continue
         withhold_doubtful(chart, session)
         if page.recognised:
-            drop_mispaired(chart)
+            drop_doubtful(chart)
         models = tuple(dict.fromkeys(pump.model for pump in chart.pumps))
         for reason in dict.fromkeys(curve.dropped for curve in chart.curves if curve.dropped):
             which = listed(curve for curve in chart.curves if curve.dropped == reason)

@@ -13,6 +13,7 @@ class Pieces:
     NARROWEST = 0.07  # of the chart's width
     DROP = 6  # points of an upright stretch
     SHARE_ONWARD = 0.9  # of its length
+    CURVED = 10  # points of a path
     TURN_BACK = 1.5  # points
     LATE = 0.05  # of the chart's width
     EDGE_JOINT = 1.5  # points
@@ -115,6 +116,7 @@ class Likeness:
     BALANCE_TO = 52
     BALANCE_SAMPLES = 8
     BALANCE_STRICTNESS = 3  # where the balance alone says whose a curve is
+    OVER_OVERALL = 1.1  # a pump's efficiency over that with its motor, at least
     DRIVE_SAMPLES = 15
     LEAST_IMPLIED = 0.03  # efficiency
     MOST_IMPLIED = 0.97
@@ -129,6 +131,8 @@ class Lookalikes:
     LATER = 1.5  # than the boldest head curve
     STRAIGHT_LATE = 0.3
     TOUCHING = 3  # points
+    TRUNK = 10  # points of a line before another branches off it
+    BRANCHING = 4  # points from that line to the start of the branch
     POINTER = 0.3  # of the head curve's last flow
     CURVED = 6  # points of a path
     BAND_WIDTH = 0.7  # of the bold line's

@@ -17,6 +17,7 @@ class Labels:
     END_WEIGHT = 0.6
     END_HEIGHT_WEIGHT = 0.3
     OTHER_COLOUR = 0.7
+    UNSURE = 0.5  # what counts against a label whose letters are in doubt
     NEARER = 1.5
     NEARER_SLACK = 0.3
     RIVAL = 0.25  # of the label's own cost

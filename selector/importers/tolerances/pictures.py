@@ -107,6 +107,10 @@ class Reading:
     BESIDE_WALL = 12
     WALL_TEXT = 0.45  # of its length
     SURE_ONE = 0.8
+    NARROWEST_ONE = 0.3  # of its height
+    SURE_LETTER = 0.95  # of one that stands alone
+    ACCENT = 0.5  # of its word's size
+    UNIT_STRETCHES = (1.9, 0.8, 2.5)  # at which a unit that makes no sense is read again
     TRACE_OF_MARK = 0.003  # the chance of a decimal mark that calls for a second reading
     STRETCH = 1.6  # of the picture in that
     SURE_ALONE = 0.4
@@ -247,6 +251,10 @@ class Lines:
     STRAIGHT = 0.8
     SAME_WIDTH = 0.15  # the logarithm of two widths' ratio
     SAME_COLOUR = 30
+    LEVEL = 0.05  # the slope at which a line may go on along a rule
+    ON_LEVEL = 2.5  # from its end to the middle of that rule
+    OWN_PEN = 0.75  # of its ink, which it has there and the grid has not
+    PEN_OVER = 21  # columns
     SHORTEST_RIVAL = 40  # points of a line that can lead another astray
     TOGETHER = 3  # more than their widths
     SHORTEST_SHARED = 25

@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 import cv2
 import numpy as np
+from scipy.ndimage import median_filter
 
 from selector.hydraulics.roots import Array
 from selector.importers.pages.geometry import Colour, distances_along, resampled
 from selector.importers.pages.pictures.chains import at, chained
 from selector.importers.pages.pictures.darkness import Darkness, spread
 from selector.importers.pages.pictures.pieces import Piece, inked, pieces_of
-from selector.importers.pages.pictures.rules import Ruling
+from selector.importers.pages.pictures.rules import Rule, Ruling
 from selector.importers.pages.pictures.words import colour_of
 from selector.importers.tolerances.pictures import Lines, Links
 
@@ -43,7 +44,10 @@ def lines_in(darkness: Darkness, ruling: Ruling, lettering: Array) -> list[Found
     parts = _apart(lines, rest.shape)
     known = dict(lines)
     lines = _drawn_out(chained(parts, covered, Links.AGAIN, again=True), seen, hidden, known)
-    lines = _spliced(lines)
+    lines = [
+        (chain, _along_rules(points, chain, darkness.strength, ruling.level))
+        for chain, points in _spliced(lines)
+    ]
     return [found for chain, points in lines for found in _styled(points, chain, covered)]
 
 
@@ -186,6 +190,34 @@ def _continuation(points: Array, seen: Array, hidden: Array) -> Array:
     last = int(np.flatnonzero(np.append(True, plain[:count]))[-1])
     count = count - 1 if count - last <= Lines.INTO_RULE else last
     return np.asarray(way[: max(count - 1, 0)][:: -Lines.STEP][::-1])
+
+
+def _along_rules(points: Array, chain: Piece, ink: Array, rules: list[Rule]) -> Array:
+    """A curve that ends level has been taken for a rule from there on. Its pen shows how far."""
+    if len(chain) < Links.FAR_OVER:
+        return points
+    reach = math.ceil(float(np.median(chain.widths)) / 2) + 1
+    for _ in range(2):
+        (x, y), (right, down) = points[-1], points[-1] - points[-Lines.HEADING_OVER]
+        own = [rule for rule in rules if abs(rule.place - y) < Lines.ON_LEVEL]
+        if own and abs(down) < Lines.LEVEL * abs(right):
+            way, row = int(np.sign(right)), round(y)
+            columns = ink[max(row - reach, 0) : row + reach + 1].sum(axis=0, dtype=float)
+            pens = median_filter(columns, Lines.PEN_OVER)
+            start = int(np.clip(round(x), 0, len(pens) - 1))
+            least = Lines.OWN_PEN * pens[max(start - way * Lines.PEN_OVER, 0) % len(pens)]
+            count = int(np.argmin(np.append(pens[start::way] > least, False)))
+            # A rule that is as heavy behind the curve's end as before it is only a rule.
+            behind = [
+                e for e in own if max(way * (x - e.start), way * (x - e.end)) > Lines.AIM_OVER
+            ]
+            if count > Lines.STEP and all(e.width * e.strength < least for e in behind):
+                steps = np.linspace(0, count - 1, count // Lines.STEP + 1)[1:]
+                points = np.vstack(
+                    [points, np.column_stack([x + way * steps, np.full_like(steps, y)])]
+                )
+        points = points[::-1]
+    return points
 
 
 def _styled(points: Array, chain: Piece, covered: Array) -> list[Found]:

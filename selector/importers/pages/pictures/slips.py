@@ -15,9 +15,11 @@ from selector.vocabulary.wording import wording_of
 _LOOK_ALIKES = str.maketrans(
     {**dict.fromkeys("ΦφϕøΘ⌀∅", "Ø"), "【": "[", "】": "]", "。": ".", "一": "-"}
 )
+_SYMBOLS = "HQPmnxXηØ"  # the letters that stand alone on a chart
 _SLIPS = (
     (r"^[Oo○〇](?=$|[.,]\d+$)", "0"),
     (r"(?<![A-Za-z\d])[I1|íìi](?=/(?:min|s|h|sec)\b)", "l"),
+    (r"(?<![A-Za-z])I(?=p[msh]\b)", "l"),
     (r"(?<=[mM])[2?'\"ª°](?=/[hHs])", "3"),
     (r"^([\[(])/?(?=min[\])])", r"\1l/"),  # the thin letters are lost beside the bracket
     (r"(?<=[mM])33(?=/)", "3"),
@@ -68,12 +70,29 @@ def is_word(word: Word) -> bool:
         or (word.size > Reading.LARGEST_ALONE and not word.text.isdigit())
     ):
         return False
-    return word.sureness > (Reading.SURE_ONE if word.text == "1" else Reading.SURE_ALONE)
+    if word.text == "1":  # so is a dash, or the edge of a cell; but they have no flag
+        wide = word.strip.length > Reading.NARROWEST_ONE * word.strip.height
+        return wide and word.sureness > Reading.SURE_ONE
+    if word.text.isalpha() and word.text not in _SYMBOLS:
+        return word.text.isascii() and word.sureness > Reading.SURE_LETTER
+    return word.sureness > Reading.SURE_ALONE
 
 
 def is_garbled(word: Word) -> bool:
     """Whether it is too long for a scrap of line, and too doubtful for a word."""
     return len(word.text) >= Reading.FEWEST_GARBLED and word.sureness <= Reading.LEAST_SURE
+
+
+def _is_accent(mark: Word, word: Word) -> bool:
+    if mark.size > Reading.ACCENT * word.size or not word.text.isalpha():
+        return False
+    box = Box.of(word.strip.corners)
+    return box._replace(top=box.top - mark.size, bottom=box.y).holds(*mark.strip[:2])
+
+
+def _without_numbers(text: str) -> str:
+    found = re.fullmatch(r"\d?([^\W\d]{4,})\d?", text)
+    return found[1] if found and wording_of(found[1]).units else text
 
 
 def tidied(words: list[Word]) -> list[Word]:
@@ -88,6 +107,10 @@ def tidied(words: list[Word]) -> list[Word]:
         twice = np.maximum(shared, 0).prod(axis=1) > Reading.SHARED * (own[2:] - own[:2]).prod()
         if any(words[other].strip.angle % 90 == 0 for other in np.flatnonzero(twice)):
             continue
+        if len(word.text) == 1 and any(_is_accent(word, other) for other in words[:index]):
+            continue
+        if word.strip.angle % 180 == 90:  # a title may touch the upright numbers of its scale
+            word = word._replace(text=_without_numbers(word.text))
         near = (math.dist(word.strip[:2], sign) < Reading.ETA * word.size for sign in signs)
         kept.append(word._replace(text="η") if word.text == "n" and any(near) else word)
     return kept

@@ -24,6 +24,7 @@ from selector.importers.pages.pictures.slips import (
 )
 from selector.importers.pages.pictures.strips import Strip, mask_of, missed_strips
 from selector.importers.tolerances.pictures import Reading
+from selector.vocabulary.wording import wording_of
 
 _CHINESE = "\u3400"  # the first of its letters, between which there are no spaces
 
@@ -217,7 +218,19 @@ def _line(strip: Strip, layers: _Layers) -> _Line | None:
         alone = cv2.dilate(glyphs.astype(np.uint8), np.ones((3, 3), np.uint8))
         second = _spelt(255 - fitted.cutting(layers.ink) * alone, size, Reading.SECOND_STRETCH)
         spelling = _likelier(spelling, second)
+    if _has_broken_unit(spelling.text):
+        again = (_spelt(grey, size, stretch) for stretch in Reading.UNIT_STRETCHES)
+        spelling = next((each for each in again if _has_unit(each.text)), spelling)
     return _Line(fitted, spelling, glyphs, size) if spelling.text.strip() else None
+
+
+def _has_unit(text: str) -> bool:
+    return bool(wording_of(" ".join(map(mended_text, text.split()))).units)
+
+
+def _has_broken_unit(text: str) -> bool:
+    """The narrow letters of [m3/h] or [l/s] run together in a coarse picture."""
+    return bool(re.search(r"[\[(]\w{0,3}/\w{0,3}[\])]", text)) and not _has_unit(text)
 
 
 def _likelier(shown: Spelling, lifted: Spelling) -> Spelling:
