@@ -68,6 +68,8 @@ def label_of(text: Text) -> Label | None:
         if not words:
             return None
         text = text if len(words) == len(text.words) else phrase(words)
+    if re.fullmatch(rf"\d+ (?:{IMPELLER}) diameter", lowered(text.text)) and text.words:
+        text = phrase(text.words[:1])  # the heading of the sizes stands beside the first
     if len(text.text) > Labels.MOST_LETTERS:
         return None
     figures, rest = figures_in(re.sub(r"(?i)^(?:model[oe]?|type)[ :]+", "", text.text))

@@ -106,7 +106,7 @@ def strokes_in(area: Box, page: Page) -> list[Stroke]:
     wide = [p for p in pieces if p.right - p.left > Pieces.NARROWEST * area.width and _is_smooth(p)]
     shown = [p for p in wide if page.ink.share_shown(Line(p.points, p.style)) > Pieces.SHARE_SHOWN]
     if page.recognised:
-        shown = [_from_axis(stroke, area) for stroke in shown]
+        shown = [_from_axis(e, area) for e in shown if not any(_is_fringe(e, o) for o in shown)]
     for stroke in (each for each in shown if each.left > area.left + Pieces.LATE * area.width):
         stroke.is_edge = _is_edge(stroke, page)
     return sorted(_without_repeats(shown), key=lambda each: (each.points[0, 1], each.points[-1, 1]))
@@ -120,6 +120,13 @@ def _from_axis(stroke: Stroke, area: Box) -> Stroke:
     return replace(
         stroke, points=np.vstack([start, stroke.points[stroke.points[:, 0] > area.left]])
     )
+
+
+def _is_fringe(stroke: Stroke, other: Stroke) -> bool:
+    """In a picture, a line that runs close along a line of the grid may be found twice there."""
+    short = stroke.right - stroke.left < Pieces.FRINGE_SHARE * (other.right - other.left)
+    inside = other.left < stroke.left and stroke.right < other.right
+    return short and inside and bool(abs(stroke.above(other)).max() < Pieces.FRINGE)
 
 
 def _is_edge(stroke: Stroke, page: Page) -> bool:

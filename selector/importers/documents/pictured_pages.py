@@ -49,7 +49,7 @@ def pictured_pages(
 ) -> Iterator[Page]:
     """Yield the pages of a PDF again on which a picture or outlined lettering may hold more.
 
-    Beside a drawn chart only more charts are looked for, as drawings pass for tables at a glance.
+    Beside a drawn chart only plain charts are looked for, as photos and drawings take long.
     The caller puts what it finds on each page into `pages`.
     """
     name = session.file
@@ -80,12 +80,13 @@ def pictured_pages(
         scanned = not page.words and len(pages) <= Rendering.SHORT_DOCUMENT  # it may give limits
         wanted = Survey(True, not (page.tables or drawn), scanned)
         live = Page.blank(page.number, page.words)
-        if found := sources.from_pdf_pictures(content, name, live, placed[page.number], wanted):
+        own = placed[page.number]
+        if found := sources.from_pdf_pictures(content, name, live, own, wanted, plain=drawn):
             yield found
         if page.number in outlined and not pages[page.number - 1].charts:
             # A page that has its text live would have its table live too.
             wanted = wanted._replace(table=len(page.words) < Rendering.FEW_WORDS and not drawn)
-            if found := sources.from_pdf_outlines(content, name, live, wanted):
+            if found := sources.from_pdf_outlines(content, name, live, wanted, plain=drawn):
                 yield found
     if progress and chosen:
         progress(name, len(pages), len(pages))

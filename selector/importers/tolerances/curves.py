@@ -26,6 +26,8 @@ class Pieces:
     ONE_TURN = 1.25  # radians
     REPEAT_APART = 0.9  # points at most
     REPEAT_MEAN = 0.4  # points
+    FRINGE = 2  # points
+    FRINGE_SHARE = 0.6  # of the longer line
     LONGEST_TICK = 9  # points
 
 

@@ -110,7 +110,8 @@ class Reading:
     NARROWEST_ONE = 0.3  # of its height
     SURE_LETTER = 0.95  # of one that stands alone
     ACCENT = 0.5  # of its word's size
-    UNIT_STRETCHES = (1.9, 0.8, 2.5)  # at which a unit that makes no sense is read again
+    TRACE_OF_TIME = 0.02  # the chance of the letter after the slash of a unit
+    PLAINLY = 10  # times that of the other such letters
     TRACE_OF_MARK = 0.003  # the chance of a decimal mark that calls for a second reading
     STRETCH = 1.6  # of the picture in that
     SURE_ALONE = 0.4
@@ -284,6 +285,9 @@ class Glance:
     CURVE_WIDTH = 90
     CURVE_HEIGHT = 22
     CURVE_FILL = 0.7  # of its box
+    AREA = 11  # the width from which ink is an area
+    DARK_AREA = 170  # grey
+    SOLID = 1.2  # of the pixels in lines
 
 
 class Layout:

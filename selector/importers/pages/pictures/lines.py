@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import cv2
 import numpy as np
-from scipy.ndimage import median_filter
+from numpy.lib.stride_tricks import sliding_window_view
 
 from selector.hydraulics.roots import Array
 from selector.importers.pages.geometry import Colour, distances_along, resampled
@@ -193,31 +193,25 @@ def _continuation(points: Array, seen: Array, hidden: Array) -> Array:
 
 
 def _along_rules(points: Array, chain: Piece, ink: Array, rules: list[Rule]) -> Array:
-    """A curve that ends level has been taken for a rule from there on. Its pen shows how far."""
+    """A curve that starts level has been taken for a rule there. Its pen shows from where."""
     if len(chain) < Links.FAR_OVER:
         return points
-    reach = math.ceil(float(np.median(chain.widths)) / 2) + 1
-    for _ in range(2):
-        (x, y), (right, down) = points[-1], points[-1] - points[-Lines.HEADING_OVER]
-        own = [rule for rule in rules if abs(rule.place - y) < Lines.ON_LEVEL]
-        if own and abs(down) < Lines.LEVEL * abs(right):
-            way, row = int(np.sign(right)), round(y)
-            columns = ink[max(row - reach, 0) : row + reach + 1].sum(axis=0, dtype=float)
-            pens = median_filter(columns, Lines.PEN_OVER)
-            start = int(np.clip(round(x), 0, len(pens) - 1))
-            least = Lines.OWN_PEN * pens[max(start - way * Lines.PEN_OVER, 0) % len(pens)]
-            count = int(np.argmin(np.append(pens[start::way] > least, False)))
-            # A rule that is as heavy behind the curve's end as before it is only a rule.
-            behind = [
-                e for e in own if max(way * (x - e.start), way * (x - e.end)) > Lines.AIM_OVER
-            ]
-            if count > Lines.STEP and all(e.width * e.strength < least for e in behind):
-                steps = np.linspace(0, count - 1, count // Lines.STEP + 1)[1:]
-                points = np.vstack(
-                    [points, np.column_stack([x + way * steps, np.full_like(steps, y)])]
-                )
-        points = points[::-1]
-    return points
+    onward = points if points[0, 0] < points[-1, 0] else points[::-1]
+    (x, y), (right, down) = onward[0], onward[Lines.HEADING_OVER] - onward[0]
+    own = [rule for rule in rules if abs(rule.place - y) < Lines.ON_LEVEL]
+    width = float(np.median(chain.widths))
+    least = Lines.OWN_PEN * width * float(np.median(at(ink, chain.points)))
+    # A line of the grid that is as heavy would hide where the curve starts.
+    heavy = (rule for rule in own if rule.width * rule.strength > least)
+    hidden = any(abs(np.interp(rule.end, *onward.T) - y) > width + Lines.ON_LEVEL for rule in heavy)
+    if not own or hidden or abs(down) > Lines.LEVEL * right or x < Lines.PEN_OVER:
+        return points
+    reach, row = math.ceil(width / 2) + 1, round(y)
+    columns = ink[max(row - reach, 0) : row + reach + 1, : round(x)].sum(axis=0, dtype=float)
+    windows = sliding_window_view(np.pad(columns, Lines.PEN_OVER // 2, "edge"), Lines.PEN_OVER)
+    count = int(np.argmin(np.append(np.median(windows, axis=1)[::-1] > least, False)))
+    xs = np.linspace(x - count, x, count // Lines.STEP, endpoint=False)
+    return np.vstack([np.column_stack([xs, np.full_like(xs, y)]), onward])
 
 
 def _styled(points: Array, chain: Piece, covered: Array) -> list[Found]:

@@ -3,6 +3,7 @@
 import os
 import re
 from functools import cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import cv2
@@ -81,12 +82,26 @@ def spelling_of(grey: Array, stretch: float = 1) -> Spelling:
     return spelling
 
 
+def _with_time_unit(chances: Array) -> Array:
+    """The likeliest letter at each step. In a coarse [m3/h] the h is often only the second."""
+    best, alphabet = chances.argmax(axis=1), _alphabet()
+    units = [alphabet.index(letter) for letter in "hsd"]
+    for start, end in pairwise(np.flatnonzero(best).tolist()):
+        if alphabet[best[start]] == "/" and alphabet[best[end]] in "])" and end > start + 1:
+            own = chances[start + 1 : end, units]
+            second, first = np.sort(own.max(axis=0))[-2:]
+            if first > max(Reading.TRACE_OF_TIME, Reading.PLAINLY * second):
+                step, unit = np.unravel_index(own.argmax(), own.shape)
+                best[start + 1 + step] = units[unit]
+    return np.asarray(best)
+
+
 def _spelling(grey: Array, stretch: float) -> tuple[Spelling, float]:
     """Also gives the greatest chance of a decimal mark that is not in the text."""
     steps = round(stretch * grey.shape[1] * _READER_HEIGHT / grey.shape[0] / _READER_STEP)
     width = int(np.clip(steps * _READER_STEP, 2 * _READER_STEP, _READER_WIDEST))
     chances = _run(READER, cv2.resize(grey, (width, _READER_HEIGHT), interpolation=cv2.INTER_CUBIC))
-    best = chances.argmax(axis=1)
+    best = _with_time_unit(chances)
     # A letter may hold for several steps, and a blank step parts two that are the same.
     runs = np.split(np.arange(len(best)), np.flatnonzero(np.diff(best)) + 1)
     runs = [run for run in runs if best[run[0]]]

@@ -22,6 +22,7 @@ _SLIPS = (
     (r"(?<![A-Za-z])I(?=p[msh]\b)", "l"),
     (r"(?<=[mM])[2?'\"ª°](?=/[hHs])", "3"),
     (r"^([\[(])/?(?=min[\])])", r"\1l/"),  # the thin letters are lost beside the bracket
+    (r"(?<=\[m)(?=/h\])", "3"),  # the small figure is lost
     (r"(?<=[mM])33(?=/)", "3"),
     (r"^n(?=\W?%)", "η"),
     (r"(?<=[)\]])[1—-]$|^-(?=-\d)", ""),  # the shaft of an arrow, or a line of the grid

@@ -17,7 +17,7 @@ from selector.importers.pages.pdf_file import opened
 from selector.importers.pages.picture_file import finest_picture
 from selector.importers.pages.pictures.memory import remembered
 from selector.importers.pages.pictures.recognition import moved
-from selector.importers.pages.pictures.survey import Survey, survey_of_ink
+from selector.importers.pages.pictures.survey import Survey, is_line_art, survey_of_ink
 from selector.importers.pages.placed_pictures import Placed
 from selector.importers.pages.visibility import Sight
 from selector.importers.tolerances.pictures import Glance, Rendering
@@ -34,13 +34,19 @@ def from_picture_file(content: bytes, name: str, number: int, wanted: Survey) ->
 
 
 def from_pdf_pictures(
-    content: bytes, name: str, page: Page, pictures: list[Placed], wanted: Survey
+    content: bytes, name: str, page: Page, pictures: list[Placed], wanted: Survey, *, plain: bool
 ) -> Page | None:
-    """The page of the pictures that hold what is `wanted`, with all the live text around them."""
+    """The page of the pictures that hold what is `wanted`, with all the live text around them.
+
+    With `plain`, a picture that is in good part a photo is passed over.
+    """
     with opened(content, name) as document:
         source = document[page.number - 1]
+        glances = ((each, _glance(source, each.box, (_TEXT, _PATH))) for each in pictures)
         surveys = {
-            each: _survey(source, each.box, (_TEXT, _PATH)).within(wanted) for each in pictures
+            each: survey_of_ink(pixels).within(wanted)
+            for each, pixels in glances
+            if not plain or is_line_art(pixels)
         }
         useful = [picture for picture, survey in surveys.items() if any(survey)]
         wanted = Survey(*map(any, zip(*surveys.values(), strict=True)))
@@ -54,7 +60,9 @@ def from_pdf_pictures(
     return remembered(pixels, to_points, page.number, wanted, page.words)
 
 
-def from_pdf_outlines(content: bytes, name: str, page: Page, wanted: Survey) -> Page | None:
+def from_pdf_outlines(
+    content: bytes, name: str, page: Page, wanted: Survey, *, plain: bool
+) -> Page | None:
     """A page whose lettering is drawn as shapes. Its own paths are its lines."""
     with opened(content, name) as document:
         source = document[page.number - 1]
@@ -62,8 +70,9 @@ def from_pdf_outlines(content: bytes, name: str, page: Page, wanted: Survey) -> 
         paths = pdf_content.placed_objects(source, _PATH)
         if len(list(islice(paths, Rendering.FEWEST_PATHS))) < Rendering.FEWEST_PATHS:
             return None
-        wanted = wanted.within(_survey(source, whole, (_TEXT, _IMAGE)))
-        if not any(wanted):
+        glance = _glance(source, whole, (_TEXT, _IMAGE))
+        wanted = wanted.within(survey_of_ink(glance))
+        if not any(wanted) or (plain and not is_line_art(glance)):
             return None
         pixels, to_points = _rendered(source, whole, Rendering.USUAL)
         drawing = pdf_content.drawing_of(source)
@@ -88,15 +97,15 @@ def _with_paths(page: Page, words: list[Text], paths: list[Path], ink: Ink) -> P
     return replace(page_of(page.number, [*words, *page.words], lines, ink), recognised=True)
 
 
-def _survey(source: Any, box: Box, hidden: tuple[int, ...]) -> Survey:
-    """What a part of a page holds without its objects of these kinds."""
+def _glance(source: Any, box: Box, hidden: tuple[int, ...]) -> Array:
+    """A part of a page without its objects of these kinds."""
     items = [item for kind in hidden for item, _ in pdf_content.placed_objects(source, kind)]
     for item in items:
         pdfium.FPDFPageObj_SetIsActive(item, False)
     pixels = _rendered(source, box, Glance.SIDE / max(box.width, box.height))[0]
     for item in items:
         pdfium.FPDFPageObj_SetIsActive(item, True)
-    return survey_of_ink(pixels)
+    return pixels
 
 
 def _rendered(source: Any, box: Box, scale: float) -> tuple[Array, Array]:

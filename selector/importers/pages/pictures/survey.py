@@ -46,6 +46,15 @@ def survey_of_ink(pixels: Array) -> Survey:
     return Survey(bool(ruled) and _has_curve(marks), lettered, lettered)
 
 
+def is_line_art(pixels: Array) -> bool:
+    """Whether its ink is in lines and letters, and not in dark areas as in a photo of a pump."""
+    grey = cv2.cvtColor(pixels, cv2.COLOR_RGB2GRAY)
+    ground = closed(grey, Glance.AREA, Glance.AREA)
+    solid = ground < Glance.DARK_AREA
+    lines = (cv2.subtract(ground, grey) > Glance.FAINTEST) & ~solid
+    return bool(solid.sum() < Glance.SOLID * lines.sum())
+
+
 def _has_curve(marks: Array) -> bool:
     """Whether there is a long, thin, sloping line. The grid has cut it, so it is mended first."""
     _, _, boxes, _ = cv2.connectedComponentsWithStats(spread(marks, Glance.GAP, Glance.GAP))

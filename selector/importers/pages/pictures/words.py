@@ -24,7 +24,6 @@ from selector.importers.pages.pictures.slips import (
 )
 from selector.importers.pages.pictures.strips import Strip, mask_of, missed_strips
 from selector.importers.tolerances.pictures import Reading
-from selector.vocabulary.wording import wording_of
 
 _CHINESE = "\u3400"  # the first of its letters, between which there are no spaces
 
@@ -218,23 +217,14 @@ def _line(strip: Strip, layers: _Layers) -> _Line | None:
         alone = cv2.dilate(glyphs.astype(np.uint8), np.ones((3, 3), np.uint8))
         second = _spelt(255 - fitted.cutting(layers.ink) * alone, size, Reading.SECOND_STRETCH)
         spelling = _likelier(spelling, second)
-    if _has_broken_unit(spelling.text):
-        again = (_spelt(grey, size, stretch) for stretch in Reading.UNIT_STRETCHES)
-        spelling = next((each for each in again if _has_unit(each.text)), spelling)
     return _Line(fitted, spelling, glyphs, size) if spelling.text.strip() else None
-
-
-def _has_unit(text: str) -> bool:
-    return bool(wording_of(" ".join(map(mended_text, text.split()))).units)
-
-
-def _has_broken_unit(text: str) -> bool:
-    """The narrow letters of [m3/h] or [l/s] run together in a coarse picture."""
-    return bool(re.search(r"[\[(]\w{0,3}/\w{0,3}[\])]", text)) and not _has_unit(text)
 
 
 def _likelier(shown: Spelling, lifted: Spelling) -> Spelling:
     """Of two readings, with the rules and without them."""
+    paired = [each for each in (shown, lifted) if each.text.count("(") == each.text.count(")")]
+    if len(paired) == 1 and "(" in paired[0].text:  # a bracket may be lifted with a rule
+        return paired[0]
     if len({re.sub(r"\W", "", each.text) for each in (shown, lifted)}) > 1:
         return max(shown, lifted, key=_worth)
     # A decimal mark is more often lost than made up, but a mark at either end may be a rule.
