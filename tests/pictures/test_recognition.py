@@ -199,3 +199,14 @@ def test_without_the_libraries_a_picture_is_offered_for_tracing(chart, monkeypat
     monkeypatch.setattr(pictured_pages, "why_unavailable", lambda: "a library is missing")
     problem = str(import_catalog([(chart, "chart.png")], RULES).problems[0])
     assert "a library is missing" in problem and "trace its curves" in problem
+
+
+def test_a_curve_that_starts_level_is_followed_to_shut_off():
+    def flat(flow):
+        return 44 - 0.004 * np.maximum(flow - 30, 0) ** 2
+
+    canvas = titled(size=SIZE)
+    Plot(canvas, PLOT, FLOWS).upright(range(0, 51, 10), "H [m]").curve(flat, 0, LAST)
+    pump = pumps_in(read(saved(picture_of(canvas))))["AB 50-160"]
+    assert_curves(pump, head=flat)
+    assert pump["head"][0][0] == 0

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import compress, permutations
+from itertools import permutations
 from typing import Any
 
 import numpy as np
@@ -80,7 +80,7 @@ def scales_of(page: Page) -> list[Scale]:
                     scale for scale in _runs(line, upright, -1) if len(scale.labels) > Runs.FEW
                 )
     if page.recognised:
-        found = [_in_step(scale) for scale in found if _is_no_chance(scale)]
+        found = list(filter(_is_no_chance, found))
     for scale in found:
         _snap(scale, page.level * (-1, 1, 1) if scale.upright else page.plumb)
     kept: list[Scale] = []
@@ -121,18 +121,6 @@ def _is_no_chance(scale: Scale) -> bool:
         return True
     first, second = scale.values
     return all(label.sure for label in scale.labels) and first in (0, second / 2)
-
-
-def _in_step(scale: Scale) -> Scale:
-    """Without a number that is misread by little, as the 5 before 100, 200 and 300."""
-    if scale.logarithmic or len(scale.labels) <= Runs.ENOUGH:
-        return scale
-    counts = 2 * scale.values / np.median(np.diff(scale.values))
-    kept = abs(counts - counts.round()) < Runs.EXACT
-    if (~kept).sum() != 1:
-        return scale
-    labels = list(compress(scale.labels, kept))
-    return Scale(scale.upright, labels, scale.values[kept], scale.places[kept], False)
 
 
 def _is_value(number: Text, keys: list[Text], words: list[Text]) -> bool:

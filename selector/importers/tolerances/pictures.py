@@ -252,8 +252,9 @@ class Lines:
     STRAIGHT = 0.8
     SAME_WIDTH = 0.15  # the logarithm of two widths' ratio
     SAME_COLOUR = 30
-    LEVEL = 0.05  # the slope at which a line may go on along a rule
-    ON_LEVEL = 2.5  # from its end to the middle of that rule
+    LEVEL = 0.15  # the slope at which a line may go on along a rule
+    ON_LEVEL = 3  # from its end to the middle of that rule
+    LEFT_RULE = 14  # from a line to a rule that is not its own level stretch
     OWN_PEN = 0.75  # of its ink, which it has there and the grid has not
     PEN_OVER = 21  # columns
     SHORTEST_RIVAL = 40  # points of a line that can lead another astray

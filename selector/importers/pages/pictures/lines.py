@@ -202,10 +202,11 @@ def _along_rules(points: Array, chain: Piece, ink: Array, rules: list[Rule]) -> 
     width = float(np.median(chain.widths))
     least = Lines.OWN_PEN * width * float(np.median(at(ink, chain.points)))
     # A line of the grid that is as heavy would hide where the curve starts.
-    heavy = (rule for rule in own if rule.width * rule.strength > least)
-    hidden = any(abs(np.interp(rule.end, *onward.T) - y) > width + Lines.ON_LEVEL for rule in heavy)
+    heavy = [rule for rule in own if rule.width * rule.strength > least]
+    hidden = any(abs(np.interp(rule.end, *onward.T) - y) > Lines.LEFT_RULE for rule in heavy)
     if not own or hidden or abs(down) > Lines.LEVEL * right or x < Lines.PEN_OVER:
         return points
+    y = heavy[0].place if heavy else y
     reach, row = math.ceil(width / 2) + 1, round(y)
     columns = ink[max(row - reach, 0) : row + reach + 1, : round(x)].sum(axis=0, dtype=float)
     windows = sliding_window_view(np.pad(columns, Lines.PEN_OVER // 2, "edge"), Lines.PEN_OVER)

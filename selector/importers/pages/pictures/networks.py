@@ -83,7 +83,7 @@ def spelling_of(grey: Array, stretch: float = 1) -> Spelling:
 
 
 def _with_time_unit(chances: Array) -> Array:
-    """The likeliest letter at each step. In a coarse [m3/h] the h is often only the second."""
+    """In a coarse [m3/h] a blank is often likelier than the h, but a unit needs its letter."""
     best, alphabet = chances.argmax(axis=1), _alphabet()
     units = [alphabet.index(letter) for letter in "hsd"]
     for start, end in pairwise(np.flatnonzero(best).tolist()):
@@ -92,8 +92,9 @@ def _with_time_unit(chances: Array) -> Array:
             second, first = np.sort(own.max(axis=0))[-2:]
             if first > max(Reading.TRACE_OF_TIME, Reading.PLAINLY * second):
                 step, unit = np.unravel_index(own.argmax(), own.shape)
-                best[start + 1 + step] = units[unit]
-    return np.asarray(best)
+                chances[start + 1 + step] = 0
+                chances[start + 1 + step, units[unit]] = first / (first + second)
+    return chances
 
 
 def _spelling(grey: Array, stretch: float) -> tuple[Spelling, float]:
@@ -101,7 +102,8 @@ def _spelling(grey: Array, stretch: float) -> tuple[Spelling, float]:
     steps = round(stretch * grey.shape[1] * _READER_HEIGHT / grey.shape[0] / _READER_STEP)
     width = int(np.clip(steps * _READER_STEP, 2 * _READER_STEP, _READER_WIDEST))
     chances = _run(READER, cv2.resize(grey, (width, _READER_HEIGHT), interpolation=cv2.INTER_CUBIC))
-    best = _with_time_unit(chances)
+    chances = _with_time_unit(chances)
+    best = chances.argmax(axis=1)
     # A letter may hold for several steps, and a blank step parts two that are the same.
     runs = np.split(np.arange(len(best)), np.flatnonzero(np.diff(best)) + 1)
     runs = [run for run in runs if best[run[0]]]

@@ -1,0 +1,120 @@
+"""The slips of recognition, drawn on purpose on pages that are then read as if recognised."""
+
+from dataclasses import replace
+
+import pytest
+
+from selector.importers.documents import reader
+from selector.importers.pages.geometry import Box
+from selector.importers.pages.lettering import Text
+from tests.sheets.drawing import Plot
+from tests.sheets.known import (
+    FLOWS,
+    LAST,
+    assert_curves,
+    columns_in,
+    efficiency,
+    head,
+    head_plot,
+    npshr,
+    power,
+    pumps_in,
+    read,
+    titled,
+    trimmed,
+)
+
+LOW = (110, 250, 480, 410)
+
+
+@pytest.fixture(autouse=True)
+def garbled(monkeypatch):
+    """The lines that the next page has, and that could not be spelt."""
+    lines, drawn = [], reader.pdf_pages
+
+    def as_recognised(content, name):
+        for page, count in drawn(content, name):
+            yield replace(page, recognised=True, garbled=lines), count
+
+    monkeypatch.setattr(reader, "pdf_pages", as_recognised)
+    return lines
+
+
+def one_pump():
+    canvas = titled()
+    _, heads = head_plot(canvas)
+    heads.curve(head, 0, LAST)
+    return canvas, heads
+
+
+def reasons(reading):
+    return " ".join(map(str, reading.left_out))
+
+
+def test_a_branch_of_a_power_line_is_no_efficiency():
+    canvas, _ = one_pump()
+    panel = Plot(canvas, LOW, FLOWS).upright(range(0, 81, 20), "Efficiency [%]")
+    panel.curve(lambda flow: 30 + 0.1 * flow, 0, 80)
+    panel.curve(lambda flow: 34.6 + 0.4 * (flow - 35) - 0.003 * (flow - 35) ** 2, 35, LAST)
+    reading = read(canvas)
+    assert_curves(pumps_in(reading)["AB 50-160"], head=head)
+    assert "branches off a line of another kind" in reasons(reading)
+
+
+def test_an_efficiency_that_no_electric_input_can_be_compared_with_is_left_out():
+    canvas, heads = one_pump()
+    heads.plot.upright(range(0, 101, 20), "eta [%]", out=1).curve(efficiency, 0, LAST)
+    Plot(canvas, LOW, FLOWS).upright(range(0, 13, 2), "P1 [kW]")
+    reading = read(canvas)
+    assert_curves(pumps_in(reading)["AB 50-160"], head=head)
+    assert "pump and motor together" in reasons(reading)
+
+
+def test_the_title_of_a_lost_scale_is_not_given_to_the_next():
+    canvas, _ = one_pump()
+    Plot(canvas, LOW, FLOWS).upright(range(0, 9, 2), "").curve(npshr, 0, LAST)
+    canvas.box(96, 240, 109, 420, (1, 1, 1))  # over its numbers
+    canvas.text(104, 330, "NPSH [m]", align=0.5, angle=90)
+    canvas.line([(90, 250), (90, 410)])
+    for feet in range(0, 26, 5):
+        y = 250 + feet * 0.3048 * 20
+        canvas.line([(87, y), (90, y)])
+        canvas.text(85, y - 3, str(feet), align=1)
+    assert_curves(pumps_in(read(canvas))["AB 50-160"], head=head)
+
+
+@pytest.mark.parametrize("slip", ["F", "CD 55 -11.5 hp)"])
+def test_a_scrap_or_a_label_without_its_bracket_names_no_curve(slip):
+    canvas = titled()
+    _, heads = head_plot(canvas)
+    for number, ratio in enumerate((1, 0.9, 0.8, 0.7, 0.6), 1):
+        curve = trimmed(head, ratio, 2)
+        heads.curve(curve, 0, LAST * ratio)
+        heads.label(10, curve(10), f"CD {60 - number}" if number < 5 else slip, up=5)
+    reading = read(canvas)
+    assert {row[0] for row in reading.tables[0].sheet.rows[1:]} == {
+        f"CD {number}" for number in range(56, 60)
+    }
+    assert "curve 5 has no label" in reading.questions[0].problem.cause
+
+
+def proved_pump():
+    canvas, heads = one_pump()
+    heads.plot.upright(range(0, 101, 20), "Efficiency [%]", out=1).curve(efficiency, 0, LAST)
+    Plot(canvas, LOW, FLOWS).upright(range(0, 11, 2), "P2 [kW]").curve(power, 0, LAST)
+    return canvas
+
+
+def test_a_garbled_line_is_listed_and_its_page_proves_nothing(garbled):
+    assert "unread_limits" not in columns_in(proved_pump())["AB 50-160"]
+    garbled.append(Text("Ne ps dpssr 8,6", Box(60, 700, 200, 708), 8, sure=False))
+    columns = columns_in(proved_pump())["AB 50-160"]
+    assert "not legible: 'Ne ps dpssr 8,6'" in columns["left_out"]
+    assert "recognised in a picture" in columns["unread_limits"]
+
+
+def test_a_garbled_limit_stays_open_and_gives_no_field(garbled):
+    garbled.append(Text("Max. pressure 76 bar", Box(60, 700, 200, 708), 8, sure=False))
+    columns = columns_in(proved_pump())["AB 50-160"]
+    assert "not legible: 'Max. pressure 76 bar'" in columns["unread_limits"]
+    assert "max_pressure" not in columns
