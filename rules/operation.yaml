@@ -6,6 +6,7 @@ parameters:
   head_rounding: {value: 1 %, kind: fraction, source: estimate, why: "Quotations and duties are both rounded to about this."}
   greatest_flow_loss: {value: 5 %, kind: fraction, source: estimate, why: "What a head that is short by rounding may cost in flow."}
   run_out_allowance: {value: 15 %, kind: fraction, source: estimate, why: "How far from its rated flow a motor must carry a pump whose system curve is not known."}
+  shut_in_power_share: {value: 50 %, kind: fraction, source: estimate, why: "Of its rated power, that a throttled pump without a curve takes at no flow."}
   switch_band: {value: 20 psi, kind: pressure, source: driller-tanks, why: "That of its 30/50 psi pressure switch."}
   sleep_band: {value: 0.5 bar, kind: pressure, source: estimate, why: "By which a drive raises the pressure before it stops."}
   precharge_share: {value: 90 %, kind: fraction, source: estimate, why: "Of the pressure at which the pumps start."}
@@ -35,6 +36,7 @@ variables:
   pump.valve_head: {kind: head, label: head that a hand valve may take in every case}
   pump.impeller_enlarged: {kind: flag, label: another case needs a larger impeller, default: false}
   pump.impeller_set_by: {kind: text, label: what sets the impeller}
+  pump.hiding_case: {kind: text, label: the case that makes it larger or faster}
   pump.rejected_without: {kind: text, label: why it is rejected with fewer cases}
   pump.open_without: {kind: text, label: why it is conditional with fewer cases}
 
@@ -50,6 +52,18 @@ inference:
     why: A boiler, a process or a loop has no store to draw on while the pumps stand.
     source: estimate
     examples: [{given: {service: boiler_feed}, expect: fires}, {given: {service: irrigation}, expect: silent}]
+  - id: flow.shut_in
+    when: shut_in and continuous
+    then: {flow_varies: true}
+    why: These pumps run on when nothing is drawn.
+    source: estimate
+    examples: [{given: {shut_in: true, continuous: true}, expect: fires}]
+  - id: flow.feed_valve
+    when: control == 'unstated' and service == 'boiler_feed' and not flow_varies
+    then: {throttled: true}
+    why: A feed pump works against the valve that holds the boiler's level.
+    source: estimate
+    examples: [{given: {service: boiler_feed}, expect: fires}, {given: {service: boiler_feed, control: fixed}, expect: silent}]
   - id: low_flow.bypass
     when: low_flow == 'bypass'
     then: {bypasses: true}
@@ -57,7 +71,7 @@ inference:
     source: duty
     examples: [{given: {low_flow: bypass}, expect: fires}]
   - id: low_flow.usual_bypass
-    when: low_flow == 'unstated' and (api_process or service in ['boiler_feed', 'hvac']) and (flow_varies or shut_in) and not (on_and_off or metering)
+    when: low_flow == 'unstated' and (api_process or service in ['boiler_feed', 'hvac']) and (flow_varies or service == 'boiler_feed') and not (on_and_off or metering)
     then: {bypasses: true}
     why: Feed, process and chilled-water pumps usually have a line that keeps their minimum flow up.
     source: estimate
@@ -73,7 +87,7 @@ inference:
   - id: low_flow.usual_sleep
     when: >
       low_flow == 'unstated' and service == 'potable_water' and pump_flow <= largest_booster
-      and not (delivers_to_open or closed_loop or metering) and (not on_and_off or known(delivery_pressure.high))
+      and not (delivers_to_open or closed_loop or metering) and (not on_and_off or tank_has_band or shut_in)
     then: {sleeps: true}
     why: A booster set stops when little is drawn, and a pressure tank feeds the taps.
     source: estimate
@@ -92,6 +106,8 @@ formulas:
   finds_own_flow: {kind: flag, label: runs where its curve meets the system's, equals: "on_and_off and not fire_duty"}
   low_flow_relieved: {kind: flag, label: a bypass or a tank takes the low flows, equals: "(bypasses or sleeps) and not (metering or starts_and_stops or fire_duty)"}
   could_sleep: {kind: flag, label: a pressure tank could feed the low flows, equals: "liquid.watery and temperature <= ordinary_temperature and not (continuous or dirty or delivers_to_open)"}
+  holds_profile: {kind: flag, label: the loads of the profile are held as flows, equals: "not starts_and_stops or known(minimum_flow) or continuous and control == 'unstated'"}
+  runs_shut_in: {kind: flag, label: runs on when nothing is drawn, equals: "shut_in and not starts_and_stops and (bypasses or continuous and not sleeps)"}
   lacks_set_point: {kind: flag, label: a speed-controlled loop without a set point, equals: "closed_loop and variable_speed and not known(set_point)"}
   least_steady_flow: {kind: flow, label: least flow that it can hold, equals: "first(pump.min_flow, pump.capacity / first(pump.turndown, pump.speed / pump.min_speed, type.turndown.high))"}
 
@@ -104,10 +120,12 @@ formulas:
   needs_more_speed: {kind: flag, label: reaches the duty only above its catalog speed, equals: "fastest_allowed > 1 and not first(pump.head_available >= pump_head, false) and known(head_when_faster)"}
   # Where the rated flow lies before its curve at the greatest speed, a lesser speed shows what it can do.
   head_when_faster: {kind: head, label: head at a higher speed, equals: "first(pump.head_at_max_speed, pump.rated_head)"}
+  highest_reach: {kind: head, label: highest head on the curve, equals: "pump.highest_head * (fastest_allowed / pump.drive_speed) ** 2"}
   greatest_head: {kind: head, label: greatest head at the rated flow, equals: "max(head_when_faster, first(pump.head_available, 0)) if fastest_allowed > 1 and known(head_when_faster) else pump.head_available"}
 
   # Head
   shortfall_is_harmless: {kind: flag, label: a head short by rounding costs little flow, equals: "not fire_duty and (not curve_known or first(pump.free_flow >= pump_flow * (1 - greatest_flow_loss), false))"}
+  head_to_open: {kind: head, label: head against which it must open, equals: "first(pump.header_head, static_head)"}
   least_head: {kind: head, label: least head that serves, equals: "pump_head * (1 - head_rounding) if shortfall_is_harmless and first(pump_head * (1 - head_rounding) <= pump.rated_head < pump_head, false) else pump_head"}
   valve_head: {kind: head, label: head that a hand valve takes, equals: "first(pump.valve_head, max(pump.rated_head - first(system_head, pump_head), 0))"}
   valve_holds_flow: {kind: flag, label: a hand valve holds the rated flow, equals: "spare_head > valve_from and not fire_duty and first(pump.valve_head >= pump.rated_head - pump_head * (1 + valve_from), true)"}

@@ -108,6 +108,15 @@ criteria:
     why: A fire can draw more than the design flow.
     source: nfpa-20
     examples: [{given: {fire_duty: true, within_curve: true, pump.curve_end: 140 m3/h, pump_flow: 100 m3/h}, expect: fail}]
+  - id: fire.overload_range
+    title: Range too short for a fire pump
+    topic: flow
+    when: fire_duty and rotodynamic and on_ratings and known(pump.max_flow)
+    require: pump.max_flow >= fire_overload
+    message: Its greatest flow is {value}; a fire pump must reach {limit}.
+    why: A fire can draw more than the design flow.
+    source: nfpa-20
+    examples: [{given: {fire_duty: true, type.id: split_case, pump.layout: ratings, pump.max_flow: 1600 gpm, pump_flow: 1500 gpm}, expect: fail}]
   - id: fire.overload_head
     title: Too little head at overload for a fire pump
     topic: curve

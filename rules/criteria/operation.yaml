@@ -46,6 +46,15 @@ criteria:
     why: A pump that cannot open its check valve churns, and adds no flow.
     source: estimate
     examples: [{given: {within_curve: true, duty_pumps: 3, pump.shutoff_head: 48 m, pump.header_head: 49.3 m}, expect: fail}]
+  - id: curve.opens_unknown
+    title: Shut-off head not known
+    topic: curve
+    when: meets_head and not known(pump.shutoff_head) and droop > droop_tolerance and first(pump.start_head < head_to_open * (1 + rise_to_shutoff), false)
+    require: unknown
+    unknown: Its curve droops to {pump.start_head} and stops short of shut-off; confirm that it can open its check valve against {head_to_open}.
+    why: A drooping curve falls further towards no flow.
+    source: estimate
+    examples: [{given: {meets_head: true, pump.start_head: 46.5 m, pump.highest_head: 53 m, static_head: 47 m}, expect: unknown}]
   - id: curve.opens_unseen
     topic: curve
     level: usual
@@ -68,7 +77,7 @@ criteria:
     examples: [{given: {sized: true, low_flow_relieved: true, pump.average_bypass: 12 m3/h}, expect: caution}]
   - id: low_flow.reaches_cut_out
     topic: head
-    level: usual
+    level: should
     when: meets_head and has_pressure_tank and known(pump.shutoff_head) and not tank_has_band
     require: pump.highest_head >= head_to_stop
     message: Its head rises to {value}; to fill the pressure tank and stop, it must reach about {limit}.
@@ -91,19 +100,19 @@ criteria:
     level: usual
     when: sized and known(pump.duty_power) and first(pump.motor_power >= pump.duty_power, false)
     require: pump.motor_power >= pump.greatest_power
-    message: Its motor is {value}, and {run_out_allowance} off the rated flow the pump may take {limit}; give the static head, to show where it runs.
-    met: Its motor is {value}; within {run_out_allowance} of the rated flow the pump takes {limit} at most.
+    message: Its motor is {value}, and as the pump runs out it may take {limit}; give the static head, to show where it runs.
+    met: Its motor is {value}; with an allowance for run-out, the pump takes {limit} at most.
     why: A pump seldom runs at just its rated flow.
     source: estimate
     examples: [{given: {sized: true, pump.motor_power: 55 kW, pump.duty_power: 54 kW, pump.greatest_power: 58 kW}, expect: caution}]
 
-  # ---- Cases. A further case can force a larger impeller, which must not hide a fault.
+  # ---- Cases. A further case can force a larger impeller or a faster drive, which must not hide a fault.
   - id: cases.rejected_without
-    title: Rejected with the impeller that its other cases need
+    title: Rejected as it is selected for its other cases
     topic: curve
     when: known(pump.rejected_without)
     require: not known(pump.rejected_without)
-    message: "Without {pump.impeller_set_by} its impeller is smaller, and it is rejected: {pump.rejected_without}. To select the larger impeller for every case, give a head margin."
+    message: "Without the case '{pump.hiding_case}' it is selected smaller or slower, and is rejected: {pump.rejected_without}. To select it as large for every case, give a head margin."
     why: A further case can only ask more of a pump, so it never improves a verdict.
     source: duty
     examples: [{given: {pump.rejected_without: too little NPSH}, expect: fail}]
@@ -112,7 +121,7 @@ criteria:
     level: usual
     when: known(pump.open_without)
     require: not known(pump.open_without)
-    message: "Without {pump.impeller_set_by} its impeller is smaller, and leaves a point open: {pump.open_without}. To select the larger impeller for every case, give a head margin."
+    message: "Without the case '{pump.hiding_case}' it is selected smaller or slower, and leaves a point open: {pump.open_without}. To select it as large for every case, give a head margin."
     why: A further case can only ask more of a pump, so it never improves a verdict.
     source: duty
     examples: [{given: {pump.open_without: NPSH required not known}, expect: caution}]

@@ -250,7 +250,7 @@ criteria:
     topic: power
     when: known(pump.motor_power) and sized
     require: pump.motor_power >= (hydraulic_power if not known(duty_power) and hydraulic_power > pump.motor_power else duty_power)
-    message: Its motor is {value}; the duty asks {limit} of it.
+    message: Its motor is {value}; the duty asks a rating of {limit}.
     why: A motor fitted for water can be overloaded by a heavier or thicker liquid.
     source: ludwigson-vertical
     examples: [{given: {type.id: lobe, pump.motor_power: 2 kW, pump.greatest_power: 3 kW}, expect: fail}]

@@ -32,8 +32,8 @@ criteria:
   - id: head.highest
     title: Too little head anywhere on its curve
     topic: head
-    when: on_curves and not known(greatest_head) and pump.highest_head * fastest_allowed ** 2 < pump_head
-    require: pump.highest_head * fastest_allowed ** 2 >= pump_head
+    when: on_curves and not known(greatest_head) and highest_reach < pump_head
+    require: highest_reach >= pump_head
     message: The highest head on its curve is {value}; the duty needs {limit}.
     why: No point of its curve reaches the duty.
     source: ludwigson-vertical

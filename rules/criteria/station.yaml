@@ -140,7 +140,7 @@ criteria:
     topic: curve
     level: usual
     require: lineup.off_curve <= 0
-    message: In {value} of the cases a pump is pushed to shut-off or off its curve; the controls must avoid those.
+    message: In {value} of the cases a pump cannot open against the others, or runs off its curve; the controls must avoid those.
     met: Every pump stays on its curve in every case.
     why: A small pump beside a large one may not open its check valve.
     source: ludwigson-vertical

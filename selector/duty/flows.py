@@ -32,14 +32,8 @@ def work_out_flows(duty: Duty, liquid: LiquidState, library: Library, notes: Not
     loads = work_out_loads(duty, liquid, needed, library)
     if any(flow > flows["peak"] * (1 + 1e-9) for flow, _ in loads):
         raise duty.refusal("economics.profile", "holds a flow above the peak flow")
-    lowest = min((flow for flow, _ in loads if flow), default=math.inf)
-    held = duty.pumps.control in ("variable_speed", "throttled") or duty.pumps.low_flow == "bypass"
-    held |= not math.isnan(flows["minimum"])
     if shut_in := flows["minimum"] == 0:
         flows["minimum"] = math.nan
-    if loads and held and not lowest >= flows["minimum"]:
-        flows["minimum"] = lowest
-        notes.add("The lowest flow of the load profile is judged as the minimum flow.")
     return StationFlows(flows, needed, loads, shut_in)
 
 

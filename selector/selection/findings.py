@@ -90,7 +90,7 @@ class Findings:
                 else shown(name, self.scope, row, self.display)
             )
         enlarged = self._of_impeller and element(self.scope["pump.impeller_enlarged"], row) == YES
-        if enlarged and status != criteria.PASS and "pump.impeller_set_by" not in template:
+        if enlarged and status != criteria.PASS and "pump.hiding_case" not in template:
             setter = element(self.scope["pump.impeller_set_by"], row)
             words.append(f" Its impeller is the one that {setter} needs.")
         if status == criteria.WAIVED:

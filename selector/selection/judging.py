@@ -287,8 +287,8 @@ def _judged(
 def _hidden_by_cases(
     situation: Situation, store: Store, group: Group, verdict: Array
 ) -> dict[str, Labels]:
-    """What is wrong with each pump before the case that enlarges its impeller is added."""
-    setter = np.broadcast_to(group.impeller_case, len(verdict))
+    """What is wrong with each pump before the last case that enlarges or speeds it is added."""
+    setter = np.broadcast_to(np.maximum(group.impeller_case, group.speed_case), len(verdict))
     faults = {name: np.full(len(verdict), "", object) for name in _WITHOUT.values()}
     for place in np.unique(setter[setter > 0]):
         rows = np.flatnonzero((setter == place) & (verdict != criteria.REJECTED))
@@ -301,7 +301,9 @@ def _hidden_by_cases(
     found = {
         name: np.unique(words, return_inverse=True) for name, words in faults.items() if any(words)
     }
-    return {name: Labels(codes, tuple(words)) for name, (words, codes) in found.items()}
+    hidden = {name: Labels(codes, tuple(words)) for name, (words, codes) in found.items()}
+    names = "", *(case.case or "" for case in situation.cases)
+    return hidden | {"pump.hiding_case": Labels(setter, names)} if hidden else {}
 
 
 def _deciding_fault(judged: Judged, row: int) -> str:

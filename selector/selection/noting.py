@@ -28,7 +28,7 @@ def note_choices(
         notes.add(remark)
     for doubt in doubts(situation, wording.display):
         notes.add(doubt, prominent=True)
-    if duty.pumps.control is None:
+    if duty.pumps.control is None and not situation.holds("fire_duty"):
         notes.add(f"The pumps are taken {_CONTROLS[situation.control]} (pumps.control).")
     if duty.pumps.standby is None:
         notes.add(f"The number of standby pumps is taken to be {situation.scope['standby']:g}.")

@@ -29,8 +29,12 @@ def note_running(situation: Situation, candidates: Candidates | None, rank: int)
             "A bypass or a pressure tank earns a dosing or fire pump nothing (pumps.low_flow).",
             prominent=True,
         )
-    if situation.conditions.shut_in and situation.low_flow != "bypass":
+    if situation.holds("shut_in") and not situation.holds("runs_shut_in"):
         notes.add("A minimum flow of zero is taken to mean that the pumps stop.")
+    if situation.holds("sleeps") and not situation.holds("has_pressure_tank"):
+        notes.add(
+            "The pumps deliver to an open surface, so they sleep by its level and need no tank."
+        )
     if duty.pumps.alternate and situation.scope["installed_pumps"] > 1:
         notes.add(
             "The pumps share their starts, so with one out of service the others start more often."
@@ -46,6 +50,13 @@ def note_running(situation: Situation, candidates: Candidates | None, rank: int)
 
 def _note_motor(situation: Situation, candidates: Candidates, rank: int) -> None:
     flow, notes = covered_flow(candidates, rank), situation.conditions.notes
+    if (
+        candidates.value(rank, "pump.duty_power") > 0
+        and candidates.value(rank, "pump.rated_speed") < 0.99
+    ):
+        notes.add(
+            "A slowed motor keeps only its torque, so it must be rated for more than it gives."
+        )
     opening = f"The motor of {candidates.name(rank)} covers "
     if math.isinf(flow):
         notes.add(opening, "run-out to the end of its curve.")

@@ -47,6 +47,7 @@ class Group:
     cases: tuple["Group", ...] = ()  # the same pumps in each operating case
     impeller_case: Any = 0  # which sets each impeller: 0 is the duty itself, 1 its first case
     motor_case: Any = 0
+    speed_case: Any = 0  # which sets the highest speed of each drive
 
 
 def fit_catalog(situation: Situation, store: Store, basis: CostBasis | None) -> Iterator[Group]:
@@ -74,9 +75,10 @@ def _fit_group(
     scopes = [group.scope, *(listed_scope(case, store) for case in situation.cases)]
     each_case = list(zip((situation, *situation.cases), scopes, strict=True))
     impeller_case: Any = 0
+    speed_case: Any = 0
     fits: list[Fit | None]
     if fitter is fit_curves and situation.cases:
-        impeller_case, shared = fit_curves_to_cases(store, each_case)
+        impeller_case, speed_case, shared = fit_curves_to_cases(store, each_case)
         fits = [*shared]
     else:
         fits = [fitter(case, store, scope) if fitter else None for case, scope in each_case]
@@ -86,7 +88,7 @@ def _fit_group(
     if situation.cases and fitter in (fit_tables, fit_displacement_ratings):
         share_gearing(scopes)
     first, *cases = (Group(group.positions, *each) for each in zip(scopes, fits, strict=True))
-    return replace(first, cases=tuple(cases), impeller_case=impeller_case)
+    return replace(first, cases=tuple(cases), impeller_case=impeller_case, speed_case=speed_case)
 
 
 def _supply_fitted(situation: Situation, scope: Scope, fit: Fit, basis: CostBasis | None) -> None:

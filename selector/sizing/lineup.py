@@ -33,6 +33,12 @@ class _Unit:
     speed: float
     branch: tuple[Side, Side]  # its own suction and discharge
 
+    @property
+    def shutoff_head(self) -> float:
+        """The head at the start of its curve."""
+        heads = self.operation.curves["head"]
+        return float(heads.y[heads.first[0]]) * self.speed**2
+
     def net_flow(self, header: Array, high: Array) -> Array:
         """Its flow against each header head: 0 when shut in, its last flow when off the curve."""
         system = self.operation.situation.conditions.system
@@ -110,7 +116,8 @@ def evaluate_lineup(situation: Situation, store: Store) -> Lineup:
     ]
     balanced = np.abs(residual_for(cases)(header)) < 1e-4 * top
     on_curve = [(running[:, i] == 0) | ~np.isnan(point.head) for i, point in enumerate(points)]
-    solved = balanced & np.all(on_curve, axis=0)
+    opens, delivered = _starting(units, running, high, header, static, flow)
+    solved = balanced & np.all(on_curve, axis=0) & opens
 
     whole = np.array([member.count for member in members])
     one_out = high & ((whole - running).sum(axis=1) == 1)
@@ -121,7 +128,7 @@ def evaluate_lineup(situation: Situation, store: Store) -> Lineup:
     worst = np.fmin.reduce(surplus[at_work], initial=np.nan)
     loads = np.concatenate([point.power / unit.scope["pump.motor_power"] for unit, point in pairs])
     values = {
-        "lineup.firm_capacity": flow[one_out].min() if one_out.any() else 0.0,
+        "lineup.firm_capacity": delivered[one_out].min() if one_out.any() else 0.0,
         "lineup.off_curve": float((~solved).sum()),
         "lineup.npsh_surplus": worst
         if worst < 0 or not np.isnan(surplus[at_work]).any()
@@ -132,6 +139,31 @@ def evaluate_lineup(situation: Situation, store: Store) -> Lineup:
     }
     positions, scopes = [unit.position for unit in units], [unit.scope for unit in units]
     return Lineup(members, positions, scopes, running, high, flow, solved, points, values)
+
+
+def _starting(
+    units: list[_Unit], running: Array, high: Array, header: Array, static: Array, flow: Array
+) -> tuple[Array, Array]:
+    """Whether any pump of a case can be the last to open, and the flow of those that can start."""
+    shutoff = [unit.shutoff_head for unit in units]
+    rows = {(bool(high[row]), *running[row]): row for row in range(len(flow))}
+    opens, starts, delivered = (
+        np.ones(len(flow), bool),
+        np.zeros(len(flow), bool),
+        np.zeros(len(flow)),
+    )
+    for row in range(len(flow)):  # a case comes after those with one pump fewer
+        for member in np.flatnonzero(running[row]):
+            before = rows.get(
+                (bool(high[row]), *(running[row] - (np.arange(len(units)) == member)))
+            )
+            can_open = shutoff[member] >= (static[row] if before is None else header[before])
+            opens[row] &= can_open
+            starts[row] |= can_open and (before is None or starts[before])
+            delivered[row] = max(delivered[row], 0.0 if before is None else delivered[before])
+        if starts[row]:
+            delivered[row] = flow[row]
+    return opens, delivered
 
 
 def _points(unit: _Unit, flow: Array, station_flow: Array, running: Array, suction: Side) -> Points:

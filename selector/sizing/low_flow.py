@@ -7,12 +7,12 @@ import numpy as np
 from selector.engine.glossary import Scope
 from selector.hydraulics.performance import temperature_rise
 from selector.hydraulics.roots import Array, Residual, find_roots
-from selector.sizing.operation import Floor, Operation
+from selector.sizing.operation import Operation
 
 _SAFE_SIDE = 1e-6  # so that rounding never leaves a pump a hair under its limit
 
 
-def floor_of(operation: Operation, scope: Scope) -> Floor:
+def least_running_flow(operation: Operation, scope: Scope) -> Array:
     """Its minimum continuous flow, on its curve, and high enough that the liquid stays cool."""
     flow = np.fmax(operation.curves["head"].start, scope["least_continuous_flow"])
     limit = scope["highest_temperature_rise"] * (1 - _SAFE_SIDE)
@@ -27,7 +27,7 @@ def floor_of(operation: Operation, scope: Scope) -> Floor:
         ends = flow[hot], some.best_flow
         residual = residual_for(np.arange(len(hot)))
         flow[hot] = np.fmax(flow[hot], find_roots(residual_for, *ends, *map(residual, ends)))
-    return Floor(flow, np.broadcast_to(scope["slowest_allowed"], flow.shape))
+    return np.asarray(flow)
 
 
 def _warming(operation: Operation, flow: Array) -> Any:

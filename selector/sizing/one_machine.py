@@ -15,8 +15,8 @@ from selector.sizing.situation import Situation
 
 def fit_curves_to_cases(
     store: Store, each_case: Sequence[tuple[Situation, Scope]]
-) -> tuple[Array, list[Fit]]:
-    """For each pump, the place of the case that sets its impeller; and the fit to each case."""
+) -> tuple[Array, Array, list[Fit]]:
+    """For each pump, the places of the cases that set its impeller and its speed; and the fits."""
     needed = [select_curves(case, store, scope)[1].impeller for case, scope in each_case]
     # Single precision, so that a case with the duty's own head does not take the credit.
     setter = np.argmax(np.nan_to_num(needed).astype(np.float32), axis=0)
@@ -31,7 +31,7 @@ def fit_curves_to_cases(
         fit.values["pump.impeller_enlarged"] = flag(wanted > own * (1 + 1e-6))
         fit.values["pump.impeller_set_by"] = setters
     _share_valve([case for case, _ in each_case], fits)
-    return setter, fits
+    return setter, np.argmax(np.array(speeds, np.float32), axis=0), fits
 
 
 def _share_valve(cases: Sequence[Situation], fits: Sequence[Fit]) -> None:

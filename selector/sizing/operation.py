@@ -14,14 +14,6 @@ from selector.units import TEST_WATER_DENSITY
 
 
 @dataclass(frozen=True)
-class Floor:
-    """What a bypass or a pressure tank keeps each pump from going below."""
-
-    flow: Array  # at the catalog's speed
-    speed: Array
-
-
-@dataclass(frozen=True)
 class Operation:
     """The selected curves of a group of pumps, in the duty's system."""
 
@@ -30,7 +22,8 @@ class Operation:
     best_flow: Array
     immersed: Any
     full_speed: Any = 1.0  # as a share of the catalog's; a drive may take it higher
-    floor: Floor | None = None
+    slowest: Any = 0.0
+    least_flow: Array | None = None  # at the catalog's speed, where a bypass or a tank keeps it up
     may_slow: bool = True  # if the duty has speed control
 
     def performance(self, curve_flow: Any, head: Array) -> tuple[Array, Array]:
@@ -157,22 +150,21 @@ class Operation:
         if self.may_slow and self.situation.holds("variable_speed"):
             head = float(self.situation.conditions.system.head(flow, running))
         point = self.throttled(flow, running) if head is None else self.slowed(flow, head, running)
-        return self._above_floor(point, self.floor, head, running) if self.floor else point
+        least = self.least_flow
+        return point if least is None else self._kept_up(point, least, head, running)
 
-    def _above_floor(self, point: Points, floor: Floor, head: float | None, running: int) -> Points:
-        """Move each pump that is under its floor up to it; `head` is what speed control holds.
+    def _kept_up(self, point: Points, least: Array, head: float | None, running: int) -> Points:
+        """Move each pump up to its least flow and speed; `head` is what speed control holds.
 
         The flow that is not wanted goes back through the bypass, or else into the pressure tank.
         """
         heads, speed = self.curves["head"], self.full_speed
-        under = point.curve_flow < floor.flow
+        under = point.curve_flow < least
         if head is not None:
-            speed = np.where(
-                under, np.sqrt(head / heads.at(floor.flow)), point.flow / point.curve_flow
-            )
-            under |= speed < floor.speed
-            speed = np.minimum(np.maximum(speed, floor.speed), self.full_speed)
-        curve_flow = np.fmax(floor.flow, point.flow / speed)
+            speed = np.where(under, np.sqrt(head / heads.at(least)), point.flow / point.curve_flow)
+            under |= speed < self.slowest
+            speed = np.minimum(np.maximum(speed, self.slowest), self.full_speed)
+        curve_flow = np.fmax(least, point.flow / speed)
         raised = self.point(curve_flow, heads.at(curve_flow), speed, running)
         if self.situation.holds("bypasses"):
             spare = raised.flow - point.flow
@@ -188,14 +180,18 @@ class Operation:
             best_flow=self.best_flow[rows],
             immersed=_at(self.immersed, rows),
             full_speed=_at(self.full_speed, rows),
-            floor=self.floor and Floor(self.floor.flow[rows], self.floor.speed[rows]),
+            slowest=_at(self.slowest, rows),
+            least_flow=_at(self.least_flow, rows),
         )
 
     def _better(self, point: Points, rival: Points, flow: float, running: int) -> Array:
         """Whether a point works, and lies nearer to the best-efficiency flow than its rival."""
         needed = self.situation.conditions.system.head(flow, running)
-        works = (point.head >= needed * (1 - 1e-6)) & ~(self.npsh_surplus(point) < 0)
-        works &= point.speed >= self.situation.scope["lowest_speed"]
+        surplus = self.npsh_surplus(point)
+        # An NPSH that is not known is no drawback only where the rival's is not known either.
+        has_npsh = (surplus >= 0) | np.isnan(surplus) & np.isnan(self.npsh_surplus(rival))
+        works = (point.head >= needed * (1 - 1e-6)) & has_npsh
+        works &= point.speed >= np.minimum(self.slowest, self.full_speed)
         distances = [np.abs(np.log(each.curve_flow / self.best_flow)) for each in (point, rival)]
         return np.asarray(works & (np.isnan(rival.head) | (distances[0] < distances[1])))
 

@@ -68,11 +68,7 @@ def lesser_flows(situation: Situation) -> dict[str, float]:
     flows = situation.conditions.flows
     if situation.holds("fire_duty"):
         return {}  # a fire pump churns against closed sprinklers, by design
-    if (
-        situation.conditions.shut_in
-        and situation.holds("bypasses")
-        and situation.holds("low_flow_relieved")
-    ):
+    if situation.holds("runs_shut_in"):
         flows = flows | {"minimum": situation.conditions.pump_flow * TRICKLE}
     return {name: flows[name] for name in ("average", "minimum") if not math.isnan(flows[name])}
 

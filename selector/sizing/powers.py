@@ -41,9 +41,18 @@ def _near_the_duty(operation: Operation, points: list[Points]) -> dict[str, Any]
     stated = reduce(np.fmax, (_rating(point.power, point.speed) for point in points))
     allowance = operation.situation.scope["run_out_allowance"]
     greatest = stated
+    beyond = rated.curve_flow * (1 + allowance)
+    if operation.situation.holds("finds_own_flow"):
+        # With its valve open it runs at least as far as a system of nothing but friction lets it.
+        conditions = operation.situation.conditions
+        steepness = conditions.system_head / conditions.pump_flow**2
+        free, _ = heads.crossing(lambda flow, _rows: steepness * flow * flow)
+        beyond = np.fmax(
+            beyond, np.where(heads.end_value > steepness * heads.end**2, heads.end, free)
+        )
     # A propeller takes more power at less flow.
-    for share in (1 - allowance, 1 + allowance):
-        flow = np.clip(rated.curve_flow * share, heads.start, heads.end)
+    for unclipped in (rated.curve_flow * (1 - allowance), beyond):
+        flow = np.clip(unclipped, heads.start, heads.end)
         power = operation.performance(flow, heads.at(flow))[1] * rated.speed**3
         greatest = np.fmax(greatest, _rating(power, rated.speed))
     rows = np.flatnonzero(np.isnan(rated.power) & ~np.isnan(rated.head))

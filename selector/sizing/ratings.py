@@ -24,7 +24,7 @@ def fit_rotodynamic_ratings(situation: Situation, store: Store, scope: Scope) ->
         store.pumps[name].to_numpy() for name in ("efficiency", "npshr", "power")
     )
 
-    def serve(station_flow: float) -> Points:
+    def serve(station_flow: float, is_rated: bool = False) -> Points:
         running = conditions.fewest_running(station_flow)
         wanted = station_flow / running
         if situation.holds("starts_and_stops"):
@@ -33,20 +33,26 @@ def fit_rotodynamic_ratings(situation: Situation, store: Store, scope: Scope) ->
         if situation.holds("low_flow_relieved"):
             flow = np.fmax(wanted, np.minimum(scope["pump.min_flow"], conditions.pump_flow))
         head = max(conditions.system.head(wanted, running), 0.0)
-        if station_flow == conditions.flows["peak"]:
-            head = conditions.pump_head
+        useful = flow * (conditions.pump_head if is_rated else head) * conditions.weight
+        throttled = (
+            not (is_rated or situation.holds("variable_speed")) and wanted < conditions.pump_flow
+        )
+        if throttled:  # its head rises and its efficiency falls, by how much is not listed
+            idle = scope["shut_in_power_share"]
+            useful = conditions.pump_flow * conditions.system_head * conditions.weight
+            useful *= idle + (1 - idle) * flow / conditions.pump_flow
         return Points(
             running=running * conditions.system.in_series,
             flow=flow,
-            efficiency=efficiency,
-            power=flow * head * conditions.weight / efficiency,
+            efficiency=np.nan if throttled else efficiency,
+            power=useful / efficiency,
             bypass=flow - wanted if situation.holds("bypasses") else 0.0,
             npsh_required=npshr,
             npsh_available=npsh_available(conditions, flow, running, scope["immersed"] == YES),
         )
 
     flows = {"rated": conditions.flows["peak"]} | lesser_flows(situation)
-    points = {name: serve(flow) for name, flow in flows.items()}
+    points = {name: serve(flow, name == "rated") for name, flow in flows.items()}
     values = {
         "pump.lowest_flow": reduce(np.fmin, (point.flow for point in points.values())),
         "pump.greatest_flow": conditions.pump_flow,

@@ -13,7 +13,7 @@ from selector.engine.values import YES
 from selector.hydraulics import performance
 from selector.hydraulics.roots import Array
 from selector.sizing.derating import Derated, derate
-from selector.sizing.low_flow import floor_of
+from selector.sizing.low_flow import least_running_flow
 from selector.sizing.operation import Operation
 from selector.sizing.points import Fit, Points, full_speed_cases, lesser_flows
 from selector.sizing.powers import power_values, run_out
@@ -70,7 +70,7 @@ def fit_curves(
     values = curve_values(operation, trimmed, derated, store, scope)
     if situation.holds("low_flow_relieved"):
         scope.supply(values)
-        operation = replace(operation, floor=floor_of(operation, scope))
+        operation = replace(operation, least_flow=least_running_flow(operation, scope))
     points = {"rated": rated}
     points |= {name: operation.serve(flow, rated) for name, flow in lesser_flows(situation).items()}
     operated = list(points.values())
@@ -110,11 +110,21 @@ def _rated_point(operation: Operation, scope: Scope, fastest: Any) -> tuple[Oper
     flow, running = conditions.pump_flow, conditions.in_parallel
     if not operation.situation.holds("variable_speed"):
         return operation, operation.throttled(flow, running)
-    allowed = scope["fastest_allowed"]
+    allowed, operation = (
+        scope["fastest_allowed"],
+        replace(operation, slowest=scope["slowest_allowed"]),
+    )
     rated = replace(operation, full_speed=allowed).slowed(flow, conditions.pump_head, running)
     if np.all(allowed == 1):
         return operation, rated
-    return replace(operation, full_speed=np.fmax(rated.speed, fastest)), rated
+    # At no flow it must still open against the other pumps, and fill any pressure tank.
+    heads, held = operation.curves["head"], scope["static_head"]
+    if running > 1:
+        held = conditions.system.common.head(flow, running - 1)
+    if operation.situation.holds("has_pressure_tank"):
+        held = np.fmax(held, scope["head_to_stop"])
+    to_open = np.minimum(np.sqrt(held / heads.y.take(heads.first)), allowed)
+    return replace(operation, full_speed=np.fmax(np.fmax(rated.speed, to_open), fastest)), rated
 
 
 def _header_head(operation: Operation) -> Any:

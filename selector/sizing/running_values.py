@@ -19,7 +19,7 @@ def running_values(conditions: Conditions) -> dict[str, Any]:
         "alternates": flag(pumps.alternate),
         "fire_rating": liquid.flow_of(pumps.rated_flow)
         if pumps.rated_flow
-        else conditions.pump_flow,
+        else conditions.needed_flow / conditions.in_parallel,
         "system_head": conditions.system_head,
         "set_point": liquid.head_of(discharge.set_point)
         if discharge and discharge.set_point

@@ -88,6 +88,17 @@ def assess(duty: Duty, rules: Rules, duty_pumps: int, friction: float = 1.0) -> 
         if problems:
             raise InputError(*problems)
         situation = _inferred(rules, conditions, friction, {})
+        lowest = min((flow for flow, _ in conditions.loads if flow), default=math.nan)
+        if (
+            situation.holds("holds_profile")
+            and lowest > 0
+            and not lowest >= conditions.flows["minimum"]
+        ):
+            conditions = replace(conditions, flows=conditions.flows | {"minimum": lowest})
+            conditions.notes.add(
+                "The lowest flow of the load profile is judged as the minimum flow."
+            )
+            situation = _inferred(rules, conditions, friction, {})
         cases = []
         for case in duty.operating_cases:
             own, estimated = work_out_case(conditions, case, situation.control, rules.library)

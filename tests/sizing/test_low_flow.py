@@ -152,3 +152,24 @@ def test_with_nothing_drawn_the_bypass_takes_it_all(run_selection):
     result = run_selection(duty)
     assert result.candidates[0].points[1].bypass_m3h == pytest.approx(30, abs=1e-3)
     assert not any("pumps stop" in each for each in result.assumptions)
+
+
+def test_a_feed_pump_is_never_taken_to_start_and_stop(run_selection, fit):
+    station = run_selection(DUTY | {"service": "boiler_feed", "flow": "100 m3/h"}).station
+    assert (station.control, station.low_flow) == ("throttled", "bypass")
+    shut_in = {"minimum": "0 m3/h", "peak": "100 m3/h"}
+    assert (
+        fit(run_with("throttled", "none", service="boiler_feed", flow=shut_in)).verdict
+        == "rejected"
+    )
+
+
+@pytest.mark.parametrize(
+    ("service", "control"), [("api_610", "throttled"), ("hvac", "variable_speed")]
+)
+def test_the_lowest_load_is_held_where_the_service_holds_it(run_selection, service, control):
+    profile = [{"flow": "100 %", "hours": 10}, {"flow": "5 %", "hours": 10}]
+    duty = DUTY | {"service": service, "flow": "100 m3/h", "economics": {"profile": profile}}
+    station = run_selection(duty).station
+    assert station.control == control
+    assert station.load[1].bypass_m3h > 15

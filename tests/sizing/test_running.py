@@ -218,3 +218,35 @@ def test_a_pump_list_holds_the_keys(tmp_path):
     (row,) = read_pump_list(tmp_path / "list.csv", selector.load_rules().services).rows
     assert selector.recommend(row.duty).duty.head_m == pytest.approx(33)
     assert (row.duty.pumps.alternate, row.duty.economics.profile) == (True, "even")
+
+
+def test_a_drive_goes_as_fast_as_opening_the_check_valve_needs(fit):
+    """Its shut-off head is 38 m, so 39 m of static head takes 101.3 % speed."""
+    duty = DRIVEN | {"head": "39.5 m", "static_head": "39 m"}
+    table = having(DROOPING, speed="1450 rpm", max_speed="1750 rpm")
+    assert "curve.starts_against" in fit(duty, DROOPING).having("fail")
+    assert fit(duty, table).checks["curve.starts_against"].value == pytest.approx(39)
+
+
+def test_a_drooping_curve_without_its_shut_off_is_not_taken_to_open(fit):
+    table = DROOPING.replace("0,38,0", "20,38.5,30")
+    pump = fit(DUTY | {"head": "40 m", "static_head": "38 m"}, table)
+    assert (pump.verdict, pump.checks["curve.opens_unknown"].status) == ("conditional", "unknown")
+
+
+def test_a_pump_of_a_lineup_that_cannot_start_adds_no_capacity(run_selection):
+    """One pump gives 114 m3/h and holds 38.6 m, which a second cannot open against."""
+    duty = DUTY | {"flow": "150 m3/h", "head": "39.8 m", "static_head": "37 m"}
+    lineup = run_selection(
+        duty | {"pumps": {"lineup": [{"model": "D", "count": 3}]}}, DROOPING
+    ).lineup
+    assert (lineup.verdict, lineup.firm_capacity_m3h) == ("rejected", pytest.approx(114, abs=3))
+
+
+def test_a_motor_must_carry_a_pump_with_much_spare_head_when_its_valve_is_open(fit, parabola):
+    """At 60 m3/h it takes 8.8 kW; on a system of only friction it runs to 93 m3/h and 10 kW."""
+    pump = fit(DUTY | {"flow": "60 m3/h", "head": "13 m"}, having(parabola, motor_power="9.5 kW"))
+    assert (pump.verdict, pump.checks["power.run_out"].limit) == (
+        "conditional",
+        pytest.approx(10, abs=0.05),
+    )
