@@ -31,18 +31,20 @@ materials:
     narrowed_by: [low_temperature_steel, alloy_steel, chrome_steel, stainless, duplex, super_duplex, super_austenitic]
     names: [carbon steel, mild steel, cs, c steel, c stahl, kohlenstoffstahl, acier au carbone, acier carbone, acero al carbono, acero al carbon, acero carbono, aco carbono, aco ao carbono,
       acciaio al carbonio, koolstofstaal, углеродистая сталь, 碳钢, wca, wcb, wcc, a216, a105, a106, a36, a516, a266, gp240, gp240gh, gp280gh, gs-c25, gs-45, p250gh, p265gh, s235, s235jr, s355,
-      st 37, st 52, c22, c35, c45, ck45, en8, "1018", "1020", "1040", "1045", scph2, zg230, j03002, "1.0619", "1.0625", "1.0460", "1.0425", "1.0446", "1.0038", "1.0503", "1.1191"]
+      st 37, st 52, c22.8, c35, c45, ck45, en8, "1018", "1020", "1040", "1045", scph2, zg230, j03002, "1.0619", "1.0625", "1.0460", "1.0425", "1.0446", "1.0038", "1.0503", "1.1191"]
   low_temperature_steel:
     grade_of: iron
     casing: carbon_steel
     coldest: -46 degC
-    names: [ltcs, lt, low temperature carbon steel, low temperature steel, low temp carbon steel, impact tested, lcb, lcc, lc1, lc2, lc3, lf2, a352, a350, g20mn5, g17mn5, "1.6220", "1.1131"]
+    loose_names: [lt, impact tested]
+    narrowed_by: [grey_iron, ductile_iron, chrome_steel, stainless, duplex, super_duplex]
+    names: [ltcs, low temperature carbon steel, low temperature steel, low temp carbon steel, lcb, lcc, lc1, lc2, lc3, lf2, a352, a350, g20mn5, g17mn5, "1.6220", "1.1131"]
   alloy_steel:
     grade_of: iron
     casing: carbon_steel
     coldest: -29 degC
     names: [alloy steel, low alloy steel, chrome moly, nitrided steel, nitriding steel, "4130", "4140", "4340", 42crmo, 16mncr, 40cr, en19, en24, wc6, wc9, g17crmo, "1.7225", "1.7357", "1.7131"]
-  ni_resist: {metal: true, base_metal: true, charted: false, like: iron, no_better_than: stainless, casing: grey_iron, names: [ni-resist, ni-resist d2, a436, a439, austenitic iron, austenitic cast iron]}
+  ni_resist: {metal: true, base_metal: true, charted: false, like: iron, no_better_than: stainless, casing: grey_iron, names: [ni-resist, ni-resist d2, ni-resist type d2, a436, a439, austenitic iron, austenitic cast iron]}
   chrome_iron:
     label: high-chromium iron
     metal: true
@@ -99,7 +101,7 @@ materials:
     charted: false
     casing: special_alloy
     coldest: -196 degC
-    names: [nickel alloy, hastelloy, inconel, incoloy, monel, chlorimet, durimet 20, carpenter 20, alloy 20, alloy c, alloy 59, alloy 400, alloy 625, alloy 718, alloy 825, alloy c-22, c-276,
+    names: [nickel alloy, hastelloy, inconel, incoloy, monel, chlorimet, durimet 20, carpenter 20, alloy 20, alloy c, alloy 59, alloy 400, alloy 625, alloy 718, alloy 825, c-22, c-276,
       cn7m, cw2m, cw6m, cw6mc, cw12mw, cx2mw, m35-1, n10276, n08020, n06625, 哈氏合金, "2.4360", "2.4602", "2.4610", "2.4660", "2.4686", "2.4819", "2.4856", "2.4858"]
   titanium: {metal: true, charted: false, casing: special_alloy, coldest: -59 degC, names: [titanium, titan, titane, titanio, ti, b367, 钛, "3.7031", "3.7035"]}
   hard_facing: {metal: true, charted: false, like: stainless, names: [stellite, stellited, colmonoy, tungsten carbide, wolframkarbid, widia, tc, wc]}

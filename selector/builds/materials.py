@@ -151,7 +151,7 @@ def _add(piece: _Piece, stated: list[Stated], library: Library, *, sure: bool) -
                 stated.append(Stated(name, frozenset([part]), sure=sure, by_class=True))
     for name in names:
         # In "cast iron bronze fitted", only the bronze is of the impeller.
-        is_own = piece.parts_first or lines or name == names[-1]
+        is_own = piece.parts_first or lines or "casing" in parts or name == names[-1]
         lined = lines and name in metals
         stated.append(Stated(name, parts if is_own else frozenset(), lined, sure))
 

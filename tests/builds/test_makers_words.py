@@ -35,6 +35,8 @@ def library():
         ("GX5CrNiMo19-11-2", "stainless_steel", "stainless"),
         ("13% Cr stainless steel", "chrome_steel", "chrome_steel"),
         ("stainless steel (410)", "chrome_steel", "chrome_steel"),
+        ("EN-GJS-400-18-LT casing", "ductile_iron", "ductile_iron"),
+        ("Hastelloy C-22", "special_alloy", "nickel_alloy"),
         ("Noridur", "duplex", "duplex"),
         ("impeller CF8M, casing GG25", "grey_iron", "stainless grey_iron"),
         ("impeller cast iron casing WCB", "carbon_steel", "grey_iron carbon_steel"),

@@ -38,21 +38,22 @@ def test_one_click_and_a_note_close_the_point(user, parabola):
     verdict(user).to_have_text("conditional")
 
 
-def test_an_answer_stays_with_its_offer_when_both_are_kept(user, parabola):
+def second_offer(user, parabola):
     table = conditional_offer(user, parabola)
     close_it(user)
     user.open("second.csv", table.replace(",100,30,", ",100,30.5,"))
     user.page.locator("#catalog-use").click()
+
+
+def test_an_answer_stays_with_its_offer_when_both_are_kept(user, parabola):
+    second_offer(user, parabola)
     user.click("Keep both")
     expect(user.field("confirmed.0.model")).to_have_value("P (first)")
     expect(user.page.locator(".ranking.pumps .badge")).to_have_text(["accepted", "conditional"])
 
 
 def test_an_answer_goes_with_the_offer_that_is_replaced(user, parabola):
-    table = conditional_offer(user, parabola)
-    close_it(user)
-    user.open("second.csv", table.replace(",100,30,", ",100,30.5,"))
-    user.page.locator("#catalog-use").click()
+    second_offer(user, parabola)
     user.click("Replace the earlier one")
     verdict(user).to_have_text("conditional")
     expect(user.field("confirmed.0.note")).to_have_count(0)
