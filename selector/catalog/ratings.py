@@ -18,7 +18,15 @@ _OWN = (
     "max_flow", "min_flow", "max_head", "min_head",
     "duty_flow", "duty_head", "motor_power", *SINGLE_MEASURES,
 )  # fmt: skip
-_MAY_BE_ZERO = ("min_head", "min_flow", "min_speed", "max_solids_size", "max_lift", "rod_diameter")
+_MAY_BE_ZERO = (
+    "min_head",
+    "min_flow",
+    "min_speed",
+    "max_solids_size",
+    "max_lift",
+    "rod_diameter",
+    "price",
+)
 _CAPACITIES = ("max_flow", "displacement", "bore", "pitch_diameter", "gear_module", "eccentricity")
 
 

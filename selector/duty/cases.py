@@ -15,7 +15,7 @@ _RIVALS = (
     ("density", "specific_gravity"),
 )
 _SHORTHANDS = {"liquid": "name", "flow": "peak"}
-_OF_THE_WHOLE_DUTY = ("cases", "choose", "confirmed", "economics")
+_OF_THE_WHOLE_DUTY = ("cases", "choose", "confirmed", "economics", "existing")
 PUMP_KEYS = ("duty", "stroke")  # the rest of `pumps` is built, and cannot change with the case
 
 

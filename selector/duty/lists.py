@@ -61,6 +61,16 @@ _SHORT = {
     "suction_pressure": ("suction.pressure", ("Ps", "inlet pressure")),
     "source": ("suction.source", ()),
     "subcooled": ("suction.subcooled", ("sub-cooled", "blanketed")),
+    "existing_model": ("existing.model", ("existing pump", "installed model")),
+    "existing_impeller": ("existing.impeller", ("installed impeller",)),
+    "existing_motor": ("existing.motor.power", ("installed motor",)),
+    **{
+        f"measured_{name}": (f"existing.readings.0.{name}", ())
+        for name in ("flow", "head", "current", "voltage", "power_factor", "speed")
+    },
+    "measured_power": ("existing.readings.0.input_power", ("measured input power",)),
+    "suction_gauge": ("existing.readings.0.suction.pressure", ("measured suction pressure",)),
+    "discharge_gauge": ("existing.readings.0.discharge.pressure", ("measured discharge pressure",)),
     **{name: (f"liquid.{name}", ()) for name in PROPERTIES},
     "abrasive": ("liquid.abrasive", ("erosive",)),
     "hazardous": ("liquid.hazardous", ("toxic",)),

@@ -8,6 +8,7 @@ from pydantic import AliasChoices, ConfigDict, Field, PrivateAttr, field_validat
 from selector.documents import Document
 from selector.duty import fields
 from selector.duty.economics import Economics
+from selector.duty.existing import Existing
 from selector.duty.fields import LISTED, WORD, Part
 from selector.duty.liquid_model import Liquid
 from selector.duty.point_tables import SystemCurve
@@ -150,7 +151,7 @@ class NamedPump(Part):
     model: str
     maker: str | None = None
     stages: fields.Count | None = None
-    speed: Annotated[Quantity, fields.Kinds(("speed",), sign="positive")] | None = None
+    speed: fields.Speed | None = None
     frequency: fields.Frequency | None = None
 
 
@@ -237,6 +238,7 @@ class Duty(Part):
     confirmed: tuple[Confirmation, ...] = ()
     cases: Annotated[tuple[Case, ...], Field(max_length=8)] = ()
     choose: Choice | None = None
+    existing: Existing | None = None
 
     _origin: Document = PrivateAttr(default=Document("duty", None))
     _operating_cases: tuple[OperatingCase, ...] = PrivateAttr(default=())

@@ -8,7 +8,7 @@ from selector.engine import schema
 from selector.knowledge.enquiry import EnquiryEntry
 from selector.knowledge.library import LibrarySections
 
-Subject = Literal["types", "pumps", "station", "lineup"]
+Subject = Literal["types", "pumps", "station", "lineup", "readings", "options"]
 Topic = Literal[
     "flow",
     "head",

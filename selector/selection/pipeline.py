@@ -25,6 +25,12 @@ from selector.selection import results
 from selector.selection.answers import with_answers
 from selector.selection.candidates import Candidates
 from selector.selection.choosing import chosen_rank
+from selector.selection.existing.assessment import (
+    Assessment,
+    assess_existing,
+    replacement_rank,
+    with_existing,
+)
 from selector.selection.judging import TypeScreening, screen, screen_types
 from selector.selection.liquid_results import liquid_result
 from selector.selection.noting import note_choices
@@ -54,6 +60,7 @@ class Work:
     candidates: Candidates | None
     costs: CostBasis | None
     rank: int = 0  # of the pump that the result is about: the chosen one, or else the first
+    existing: Assessment | None = None
 
     @property
     def situation(self) -> Situation:
@@ -145,6 +152,10 @@ def _run(
     lineup = None
     if duty.pumps.lineup and work.candidates:
         lineup = lineup_result(wording, work.candidates.screening)
+    if duty.existing and work.costs:
+        work = replace(
+            work, existing=assess_existing(wording, work.candidates, work.costs, work.rank)
+        )
     for warning in catalog.warnings if catalog else ():
         conditions.notes.add(f"Catalog: {warning}", prominent=True)
     note_choices(wording, work.candidates, work.rank, catalog.notes if catalog else ())
@@ -172,8 +183,11 @@ def _run(
         chosen=_chosen(work),
         system=system_summary(conditions),
         cases=[_case(case) for case in situation.cases],
-        arrangements=[_arrangement(each, each is work) for each in options if len(options) > 1],
+        arrangements=[
+            _arrangement(each, each.wording is wording) for each in options if len(options) > 1
+        ],
         lineup=lineup,
+        existing=work.existing.record if work.existing else None,
         questions=[entry.ask for entry in _holding(situation.rules.questions, situation)],
         not_checked=_not_checked(work),
         inputs=results.Inputs(
@@ -199,12 +213,15 @@ def _work(
     wording = Wording(situation, display_for(situation.conditions, units))
     types = screen_types(situation)
     if catalog is None:
-        return Work(wording, types, None, None)
+        return Work(wording, types, None, cost_basis(situation) if duty.existing else None)
     costs = cost_basis(situation)
-    screening = screen(situation, with_answers(catalog.store(rules.for_catalogs), duty), costs)
+    store = with_existing(with_answers(catalog.store(rules.for_catalogs), duty), duty)
+    screening = screen(situation, store, costs)
     screening.take_in(types)
     candidates = Candidates(screening, wording)
     rank = chosen_rank(duty, duty.choose, candidates) if duty.choose else 0
+    if duty.existing and not duty.choose:
+        rank = replacement_rank(candidates, None) or 0
     return Work(wording, types, candidates, costs, rank)
 
 

@@ -9,31 +9,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import PlainSerializer, PrivateAttr, WrapValidator
 
-from selector.engine.criteria import Status, Verdict
-from selector.engine.schema import Founded
+from selector.engine.criteria import Verdict
+from selector.selection.check import Check as Check
+from selector.selection.existing.records import Existing
 from selector.selection.liquid_results import LiquidSummary
 from selector.selection.record import Record
 from selector.selection.running_results import Load, PressureTank
 from selector.selection.system_results import Surge, SystemSummary
-
-
-class Check(Record):
-    """One rule's finding. `margin` is a fraction of the limit, negative when it is missed."""
-
-    rule: str
-    topic: str
-    level: Literal["must", "usual", "should"]
-    status: Status
-    kind: str  # of value and limit: flow, head, ...; "flag" where there are none
-    value: float | None
-    limit: float | None
-    unit: str
-    margin: float | None
-    message: str
-    source: str
-    founded: Founded
-    case: str | None = None  # the operating case that decided, if not the duty itself
-    answer: str | None = None  # the maker's, where the status is "confirmed"
 
 
 class ScoreTerm(Record):
@@ -290,6 +272,7 @@ class Selection(Record):
     cases: list[Case] = []
     arrangements: list[Arrangement]
     lineup: Lineup | None
+    existing: Existing | None = None
     questions: list[str]
     not_checked: list[str] = []  # what matters here and was never examined
     inputs: Inputs

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from selector.display import METRIC, Display, format_number
+from selector.selection.check import is_open as is_open
 from selector.selection.pipeline import work_of
 from selector.selection.results import Candidate, Check, Fact, Selection, Sizing, TypeResult
 from selector.units import Unit, parse_unit
@@ -50,11 +51,6 @@ def concerns(checks: Sequence[Check]) -> list[Check]:
             c.margin if c.margin is not None else -1,
         ),
     )
-
-
-def is_open(check: Check) -> bool:
-    """Whether a check leaves a question: a figure is unknown, or past a type's usual range."""
-    return check.status == "unknown" or (check.level, check.status) == ("usual", "caution")
 
 
 def answered(checks: Sequence[Check]) -> list[Check]:

@@ -6,9 +6,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+import numpy as np
+
 from selector.duty.economics import Economics
 from selector.duty.load_profile import Loads
 from selector.engine.glossary import Scope
+from selector.engine.values import YES
 from selector.hydraulics.station import present_worth
 from selector.sizing.energy import drive_is_flat, motor_is_flat, running_at
 from selector.sizing.points import Fit, Points
@@ -40,7 +43,7 @@ def cost_basis(situation: Situation) -> CostBasis | None:
     """The basis of costing, where the duty asks for costs."""
     conditions, scope = situation.conditions, situation.scope
     duty, notes, loads = conditions.duty, conditions.notes, conditions.loads
-    if duty.economics is None and duty.rank_by != "life_cycle_cost":
+    if duty.economics is None and duty.existing is None and duty.rank_by != "life_cycle_cost":
         return None
     given = duty.economics or Economics()
     if not loads:
@@ -106,7 +109,8 @@ def cost_values(situation: Situation, basis: CostBasis, fit: Fit, scope: Scope) 
 
     def life_cycle_cost() -> Any:
         yearly = scope["pump.energy"] / _JOULES_IN_KWH * basis.energy_price + basis.maintenance
-        return scope["station_price"] + basis.installation + yearly * basis.worth
+        installation = np.where(scope["pump.existing"] == YES, 0.0, basis.installation)
+        return scope["station_price"] + installation + yearly * basis.worth
 
     has_drive = situation.holds("variable_speed")
     values = {

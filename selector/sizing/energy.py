@@ -11,8 +11,8 @@ from selector.hydraulics.motors import part_load_loss
 from selector.sizing.points import Points
 from selector.sizing.situation import Situation
 
-_MOTOR_TERMS = ("motor_loss_constant", "motor_loss_linear", "motor_loss_square", "motor_loss_cube")
-_DRIVE_TERMS = ("drive_loss_constant", "drive_loss_linear", "drive_loss_square")
+MOTOR_TERMS = ("motor_loss_constant", "motor_loss_linear", "motor_loss_square", "motor_loss_cube")
+DRIVE_TERMS = ("drive_loss_constant", "drive_loss_linear", "drive_loss_square")
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ def electric_power(situation: Situation, scope: Scope, point: Points, with_drive
         drawn = point.power / scope["motor_efficiency"] / drive
     else:
         together = with_drive and not drive_is_flat(situation)
-        terms = [scope[name] for name in (_DRIVE_TERMS if together else _MOTOR_TERMS)]
+        terms = [scope[name] for name in (DRIVE_TERMS if together else MOTOR_TERMS)]
         motor = scope["installed_motor"], scope["full_load_efficiency"]
         drawn = (point.power + part_load_loss(point.power, *motor, terms)) / (
             1.0 if together else drive

@@ -20,7 +20,7 @@ from selector.sizing.powers import power_values, run_out
 from selector.sizing.situation import Situation
 from selector.sizing.trimming import Trim, trim
 
-_SERIES = ("head", "efficiency", "power", "input_power", "npshr")
+SERIES = ("head", "efficiency", "power", "input_power", "npshr")
 
 
 def select_curves(
@@ -32,7 +32,7 @@ def select_curves(
     speed, stages, least = (
         store.pumps[name].to_numpy() for name in ("speed", "stages", "min_impeller")
     )
-    series = {name: store.series[name] for name in _SERIES}
+    series = {name: store.series[name] for name in SERIES}
     derated = derate(situation, series, speed[owner], np.fmax(stages, 1)[owner])
     diameters = store.curves["impeller"].to_numpy()
     duty = conditions.pump_flow, conditions.pump_head

@@ -91,6 +91,11 @@ _TEMPERATURES = {
     **dict.fromkeys(("k", "kelvin"), (1.0, 0.0, False)),
     "r": (5 / 9, 0.0, True),
 }
+# Kind -> spelling -> scale. No rule calculates with these, so they need no dimensions.
+_ELECTRIC = {
+    "current": dict.fromkeys(("a", "amp", "amps", "ampere", "amperes"), 1.0),
+    "voltage": {**dict.fromkeys(("v", "vac", "volt", "volts"), 1.0), "kv": 1000.0},
+}
 _DEGREES = re.compile(r"^(°|deg(rees?)?\.?|grados|graus|grad|o(?=.$))[ _]?")
 _EXAMPLES = {
     "flow": "m3/h, L/s or gpm",
@@ -113,6 +118,8 @@ _EXAMPLES = {
     "lead_time": "weeks",
     "velocity": "m/s or ft/s",
     "mass": "kg or lb",
+    "current": "A",
+    "voltage": "V or kV",
 }
 _PINT_LOCK = threading.Lock()  # a registry fills its caches as it goes, without locking
 
@@ -194,6 +201,9 @@ def _scale(expression: str, kind: str) -> float | None:
 def _unit_of_kind(text: str, kind: str) -> Unit | None:
     spelling = plain(text)
     bare = _DEGREES.sub("", spelling.lower())
+    if kind in _ELECTRIC:
+        size = _ELECTRIC[kind].get(spelling.lower())
+        return Unit(text, kind, size) if size else None
     if kind in ("temperature", "temperature_rise"):
         found = _TEMPERATURES.get(bare.rstrip("."))
         if found is None:

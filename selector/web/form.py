@@ -20,7 +20,7 @@ Values = Mapping[str, Any]
 
 # Keys whose single value stands for a block, also inside a case -> the field that shows it
 _SHORTHANDS = {
-    re.compile(r"(.+\.)?(suction|discharge)\.(level|pressure)"): "low",
+    re.compile(r"(cases\.\d+\.)?(suction|discharge)\.(level|pressure)"): "low",
     re.compile(r".+\.pipes\.\d+\.(hazen_williams|roughness)"): "low",
     re.compile(r"(cases\.\d+\.)?(flow|dosing\.water_flow)"): "peak",
     re.compile(r"(cases\.\d+\.)?liquid"): "name",

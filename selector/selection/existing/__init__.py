@@ -1,0 +1,1 @@
+"""The pump that is already there: its readings, and whether to keep, trim, slow or replace it."""

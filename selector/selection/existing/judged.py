@@ -1,0 +1,125 @@
+"""Judge the existing pump by the rules for a new one, at a reading or under an option."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from selector.catalog.store import Store
+from selector.display import Display
+from selector.duty.loading import changed, duty_data, load_duty
+from selector.duty.models import Control, Duty
+from selector.engine.criteria import Verdict
+from selector.engine.values import element, flag
+from selector.knowledge.schema import Subject
+from selector.selection.check import Check, is_open
+from selector.selection.existing.state import Found, State
+from selector.selection.judging import judge, screen
+from selector.selection.wording import Wording
+from selector.sizing.fitting import Group
+from selector.sizing.situation import Situation, assess
+
+_OF_A_READING = ("operating_region", "npsh", "flow")  # topics that its own point decides
+# Nothing is bought, and its impeller is judged against the maker's largest by a rule of its own.
+_NOT_OF_AN_OPTION = ("cost", "impeller.trim", "head.reserve", "data.generic")
+
+
+@dataclass(frozen=True)
+class Trial:
+    """The pump as found, fitted to the duty under one control."""
+
+    situation: Situation
+    group: Group
+    checks: list[Check]
+
+    def value(self, name: str) -> float:
+        """A figure of the rules, in SI."""
+        return float(element(self.group.scope[name], 0))
+
+
+def verdict_of(checks: Iterable[Check]) -> Verdict:
+    """As for any pump: rejected by a failure, and conditional on an open point."""
+    checks = list(checks)
+    if any(check.status == "fail" for check in checks):
+        return "rejected"
+    holds_open = any(is_open(check) and check.level != "should" for check in checks)
+    return "conditional" if holds_open else "accepted"
+
+
+def own_checks(
+    situation: Situation, display: Display, subject: Subject, values: dict[str, Any]
+) -> list[Check]:
+    """The findings of the rules that only a reading or an option has."""
+    judged = judge(situation, subject, situation.scope_with(values), 1)
+    return Wording(situation, display).checks(judged, 0)
+
+
+def under_control(state: State, control: Control) -> Situation:
+    """The duty, with another way of controlling its flow."""
+    situation = state.situation
+    if control == situation.control:
+        return situation
+    duty = changed(situation.conditions.duty, {"pumps.control": control})
+    return assess(duty, situation.rules, situation.conditions.duty_pumps)
+
+
+def trial(situation: Situation, store: Store, display: Display) -> Trial:
+    """Fit and judge a store of one pump."""
+    ((group, judged),) = screen(situation, store).groups
+    checks = Wording(situation, display).checks(judged, 0)
+    kept = [each for each in checks if {each.topic, each.rule}.isdisjoint(_NOT_OF_AN_OPTION)]
+    return Trial(situation, group, kept)
+
+
+def reading_checks(state: State, found: Found, display: Display) -> list[Check]:
+    """The state of the pump at one reading, and how it fares at that very point."""
+    point, motor = found.point, state.motor
+    maker_efficiency = point.flow * found.curve_head * state.situation.conditions.weight
+    values = {
+        "reading.flow": point.flow,
+        "reading.metered": flag(point.metered),
+        "reading.flow_error": point.flow_error,
+        "reading.least_flow": point.flow_ends[0],
+        "reading.most_flow": point.flow_ends[1],
+        "reading.head": point.head,
+        "reading.head_error": point.head_error,
+        "reading.deviation": found.deviation,
+        "reading.efficiency": found.efficiency,
+        "reading.curve_efficiency": np.divide(maker_efficiency, found.curve_power),
+        "reading.valve_head": found.valve_head,
+        "reading.motor_load": found.likely_power / motor.transmission / motor.rating,
+        "reading.npsh": point.npsh_available,
+        "existing.has_curve": flag(state.curve is not None),
+    }
+    checks = own_checks(state.situation, display, "readings", values)
+    if state.curve and point.flow > 0:
+        situation = assess(_duty_at(state, found), state.situation.rules, 1)
+        store = state.curve.as_found(found.head_factor, found.power_factor, math.nan)
+        at_point = trial(situation, store, display).checks
+        checks += [
+            e for e in at_point if e.topic in _OF_A_READING and not e.rule.startswith("type.")
+        ]
+    return checks
+
+
+def _duty_at(state: State, found: Found) -> Duty:
+    """A duty of just this point, for one pump."""
+    conditions, point = state.situation.conditions, found.point
+    npsh = point.npsh_available
+    if math.isnan(npsh) and state.curve:
+        loss = conditions.system.side_loss(conditions.system.suction, point.flow, point.running)
+        immersed = state.curve.operation.immersed
+        npsh = element(conditions.npsh_after(loss, immersed, point.flow * point.running), 0)
+    written = duty_data(conditions.duty)
+    data = {key: written[key] for key in ("service", "liquid", "site", "waive") if key in written}
+    return load_duty(
+        data
+        | {
+            "flow": f"{point.flow:.9e} m3/s",
+            "head": f"{point.head:.9e} m",
+            "suction": {"npsh_available": None if math.isnan(npsh) else f"{npsh:.6f} m"},
+            "pumps": {"control": "throttled" if point.speed == 1 else "variable_speed"},
+        }
+    )
