@@ -4,6 +4,7 @@ import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from selector.cli.existing import print_existing
 from selector.cli.running import running_lines
 from selector.cli.terminal import heading, say, section
 from selector.display import Display, format_number
@@ -24,6 +25,8 @@ def print_answer(result: Selection) -> None:
     """The best types and pumps, why, and what was assumed."""
     view = View(result)
     _print_duty(view)
+    if result.existing:
+        print_existing(view, result.existing)
     if view.pumps:
         _print_pumps(view, view.pumps)
     _print_types(result, view.display, brief=bool(view.pumps))

@@ -176,7 +176,17 @@ def _print_rows(rows: list["RowSummary"]) -> None:
         pump = f"{row.best_pump} (chosen)" if row.chosen else row.best_pump
         return f"{label(row)}: {row.best_type}; {pump}, {row.pump_verdict}"
 
-    section("Answers", (answer(row) for row in rows if not row.error))
+    from selector.selection.batch import by_saving
+
+    section("Answers", (answer(row) for row in rows if not (row.error or row.existing)))
+    section(
+        "Plant survey, by saving",
+        (
+            f"{label(row)}: {each.recommendation} ({each.verdict})"
+            + (f"; saves {each.saving_kwh:,.0f} kWh a year" if (each.saving_kwh or 0) > 0 else "")
+            for row, each in by_saving(rows)
+        ),
+    )
     section(
         "Doubtful figures", (f"{label(row)}: {doubt}" for row in rows for doubt in row.doubts), "! "
     )

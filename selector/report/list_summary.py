@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from selector.display import Display
 from selector.report.blocks import Mark, from_metric, plain
 from selector.report.book import Book, Entry
-from selector.selection.batch import RowSummary
+from selector.selection.batch import RowSummary, by_saving
+from selector.selection.existing.survey import Surveyed
 
 
 def list_workbook(
@@ -40,6 +41,8 @@ def list_workbook(
         ("Standby pumps", 9),
     ]
     book = Book("Pump list summary")
+    if survey := by_saving(rows):
+        _survey_sheet(book, display, survey)
     sheet = book.listing("Summary", columns, (_entries(display, row) for row in rows), "wrapped")
     sheet.freeze_panes(1, 2)
     for number, file in enumerate(reports, start=1):
@@ -47,6 +50,50 @@ def list_workbook(
             book.link(sheet, number, 2, file)
     book.listing("How the list was read", [("Note", 120)], ([note] for note in notes), "wrapped")
     return book.content()
+
+
+def _survey_sheet(book: Book, display: Display, survey: list[tuple[RowSummary, Surveyed]]) -> None:
+    columns = [
+        ("Tag", 14),
+        ("Name", 26),
+        (f"Measured flow [{display.unit('flow')}]", 10),
+        (f"Measured head [{display.unit('head')}]", 10),
+        ("Efficiency [%]", 10),
+        (f"Burnt in the valve [{display.unit('head')}]", 10),
+        ("Electricity a year [kWh]", 13),
+        ("As it runs", 12),
+        ("Recommendation", 50),
+        ("Its verdict", 12),
+        ("Saving [kWh]", 12),
+        ("Worth a year", 12),
+        ("Outlay", 12),
+        ("Payback [years]", 9),
+    ]
+    lines: list[list[Entry]] = [
+        [
+            row.tag or f"row {row.row}",
+            row.name,
+            from_metric(display, each.flow_m3h, "flow"),
+            from_metric(display, each.head_m, "head"),
+            plain(each.efficiency_percent),
+            from_metric(display, each.valve_head_m, "head"),
+            plain(each.energy_kwh),
+            Mark(each.present_verdict),
+            each.recommendation,
+            Mark(each.verdict),
+            *map(plain, (each.saving_kwh, each.saving, each.cost)),
+            plain(each.payback_years, 2),
+        ]
+        for row, each in survey
+    ]
+
+    def total(name: str) -> Entry:
+        return plain(sum(getattr(each, name) or 0.0 for _, each in survey))
+
+    sheet = book.listing("Survey", columns, lines, "wrapped")
+    # Below a blank row, so that sorting and filtering leave it where it is.
+    sums = ["Total of what is known", *[""] * 5, total("energy_kwh"), "", "", ""]
+    book.write(sheet, len(lines) + 2, [*sums, *map(total, ("saving_kwh", "saving", "cost"))])
 
 
 def _entries(display: Display, row: RowSummary) -> list[Entry]:

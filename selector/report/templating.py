@@ -22,6 +22,7 @@ from selector.report import blocks, markup
 from selector.report.working import Working
 from selector.selection import summary
 from selector.selection.candidates import Candidates
+from selector.selection.existing import advice
 from selector.version import VERSION
 
 _LOGOS = {"logo.svg": "image/svg+xml", "logo.png": "image/png", "logo.jpg": "image/jpeg"}
@@ -101,6 +102,10 @@ def environment(templates: PathLike | None = None) -> Environment:
     )
     made.tests.update(open=summary.is_open)
     made.globals.update(
+        advice={
+            name: getattr(advice, name)
+            for name in ("action", "payback", "reason", "recommendation")
+        },
         answered=summary.answered,
         chains=summary.chains,
         concerns=summary.concerns,

@@ -17,6 +17,7 @@ from selector.duty.projects import read_project
 from selector.errors import InputError
 from selector.files import PathLike
 from selector.knowledge.loading import load_rules
+from selector.selection.existing.survey import Surveyed, surveyed
 from selector.selection.pipeline import BUNDLED, load_catalog, recommend, select, work_of
 from selector.selection.plausibility import doubts
 from selector.selection.reader_units import Units
@@ -65,6 +66,7 @@ class RowSummary:
     first_concern: str = ""  # other than being a typical size, which the name says
     duty_pumps: int = 0
     standby_pumps: int = 0
+    existing: Surveyed | None = None
 
 
 @dataclass(frozen=True)
@@ -76,6 +78,15 @@ class Job:
     units: Units | None = None
     # Turns a row's result into what the caller wants back; a top-level function.
     finish: Callable[[Selection], Any] | None = None
+
+
+def by_saving(rows: Sequence[RowSummary]) -> list[tuple[RowSummary, Surveyed]]:
+    """The rows that have readings, the greatest saving first: in money where all have a price."""
+    found = [(row, row.existing) for row in rows if row.existing]
+    in_money = all(each.saving is not None for _, each in found if each.saving_kwh)
+    return sorted(
+        found, key=lambda pair: -((pair[1].saving if in_money else pair[1].saving_kwh) or 0)
+    )
 
 
 def file_names(catalog: Catalog) -> list[str]:
@@ -187,7 +198,7 @@ def summarise(number: int, result: Selection) -> RowSummary:
     doubtful = tuple(doubts(work.situation, display))
     pump = None
     if candidates:
-        best = 0 if candidates.standing else candidates.nearest_misses(1)[0]
+        best = work.rank if candidates.standing else candidates.nearest_misses(1)[0]
         pump = candidates.without_remedies(result.chosen.rank - 1 if result.chosen else best)
     stands = pump is not None and pump.verdict != "rejected"
     named = stands or result.chosen is not None
@@ -230,4 +241,5 @@ def summarise(number: int, result: Selection) -> RowSummary:
         first_concern=next((c.message for c in concerns(checks) if c.rule != "data.generic"), ""),
         duty_pumps=result.station.duty_pumps,
         standby_pumps=result.station.standby_pumps,
+        existing=surveyed(display, result.existing) if result.existing else None,
     )

@@ -127,9 +127,10 @@ def _table_row(row: RowSummary) -> dict[str, Any]:
         "flow": (row.flow_m3h, "flow"),
         "head": (row.head_m, "head"),
         "motor": (row.motor_kw, "power"),
+        "saving": (row.existing.saving_kwh if row.existing else None, "energy"),
         "installed": (row.motor_kw and row.motor_kw * pumps, "power"),
     }
-    return {
+    shown = {
         "liquid": row.liquid,
         "verdict": row.pump_verdict or row.type_verdict,
         "pump": row.best_pump.replace(f"({GENERIC})", TYPICAL_MARK),
@@ -141,10 +142,18 @@ def _table_row(row: RowSummary) -> dict[str, Any]:
         "us_units": row.us_units,
         "figures": {
             system: {
-                name: shown.number
+                name: amount.number
                 for name, (value, kind) in figures.items()
-                if (shown := from_metric(Display(system), value, kind))
+                if (amount := from_metric(Display(system), value, kind))
             }
             for system in ("si", "us")
         },
     }
+    if row.existing:  # what matters is then what to do with the pump that is there
+        shown |= {
+            "surveyed": True,
+            "verdict": row.existing.verdict,
+            "pump": row.existing.recommendation,
+        }
+        shown |= {"type": "", "concern": f"As it runs now, it is {row.existing.present_verdict}."}
+    return shown

@@ -25,7 +25,7 @@ Sentence = Annotated[str, Field(max_length=5000)]
 Plain = str | bool | int | float
 # Also a table's points, and an empty block, which a duty file can hold
 Value = Plain | list[dict[str, Plain | None]] | Annotated[dict[str, str], Field(max_length=0)]
-Tab = Literal["pumps", "system", "types", "station", "notes"]
+Tab = Literal["pumps", "existing", "system", "types", "station", "notes"]
 
 
 class Sent(BaseModel):

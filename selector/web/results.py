@@ -23,6 +23,7 @@ _MISSES_LOOKED_AT, _MISSES_SHOWN = 20, 3
 _CHART_WIDTHS = {False: 530, True: 350}  # by whether the window is narrow
 _PARTS = {
     "pumps": ("list", "stage", "detail"),
+    "existing": ("existing",),
     "system": ("curve", "terms", "system"),
     "types": ("types",),
     "station": ("station",),
@@ -34,7 +35,8 @@ _PARTS = {
 def results(asked: AskedSight, workspace: Served) -> dict[str, Any]:
     view, sight = asked.view(workspace), asked.sight
     result, pumps = view.result, view.pumps
-    tab = "types" if sight.view == "pumps" and not pumps else sight.view
+    tab = "pumps" if sight.view == "existing" and not result.existing else sight.view
+    tab = "types" if tab == "pumps" and not pumps else tab
     pages = {"types": types_page(view, sight.types)}
     pump, compared = None, {}
     if pumps:
@@ -57,6 +59,7 @@ def results(asked: AskedSight, workspace: Served) -> dict[str, Any]:
         "parts": {name: fragment(f"results/{name}.html", **context) for name in names},
         "counts": {subject: page.counts for subject, page in pages.items()},
         "compared": list(compared),
+        "has_existing": result.existing is not None,
         "tallies": {
             "station": len(concerns(result.station.checks)),
             "notes": len(result.assumptions) + len(result.questions) + len(result.not_checked),
@@ -114,7 +117,9 @@ def _leading(view: View, pumps: Pumps) -> PumpView:
     """The chosen pump, else the best, else the nearest miss; with no search for remedies."""
     if chosen := view.result.chosen:
         return pumps[chosen.rank - 1]
-    return pumps[0 if pumps.standing else pumps.nearest_misses(1)[0]]
+    if view.result.existing and pumps.standing:
+        return view.bids[0]
+    return pumps[0] if pumps.standing else pumps[pumps.nearest_misses(1)[0]]
 
 
 def _liquid(view: View) -> dict[str, str]:

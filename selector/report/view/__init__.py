@@ -16,6 +16,7 @@ from selector.duty.surfaces import Surface
 from selector.engine.values import element
 from selector.report.blocks import Amount, Figure, amount, from_metric, margin_cell, motor_figure
 from selector.report.view.curves import HeadCurves, SystemCurve, system_curves
+from selector.report.view.existing import Line, existing_lines
 from selector.report.view.pumps import TYPICAL_MARK, Pumps, PumpView
 from selector.report.view.requests import Requirement, requirements
 from selector.report.view.sources import Sources
@@ -174,6 +175,11 @@ class View(Values):
         """The basis of costing, where the duty asks for costs."""
         return self._work.costs
 
+    @cached_property
+    def existing_lines(self) -> dict[str, Line]:
+        """The head curves of the existing pump: its maker's, and one for each option."""
+        return existing_lines(self._work)
+
     def system_curves(self, reach: float) -> Iterator[SystemCurve]:
         """The duty's curves up to a flow of one pump, then the high curve of each other case."""
         own = list(system_curves(self._conditions, reach))
@@ -209,7 +215,7 @@ class View(Values):
         if pumps is None:
             return []
         count = _TYPICAL_SIZES if pumps[0].record.generic else _BIDS
-        ranks = [chosen.rank - 1] if chosen else []
+        ranks = [self._work.rank] if chosen or pumps.standing else []
         ranks += range(min(pumps.standing, count))
         ranks += pumps.nearest_misses(count) if pumps.standing else pumps.best_misses()
         return [pumps[rank] for rank in list(dict.fromkeys(ranks))[:count]]
@@ -242,6 +248,9 @@ class View(Values):
         result = self.result
         subject = self.pump.record if self.pump else self.type.record
         checks = [*subject.checks, *result.station.checks]
+        checks += (
+            [c for each in result.existing.options for c in each.checks] if result.existing else []
+        )
         checks += result.lineup.checks if result.lineup else []
         checks += [e.example for e in self.pumps.ledger if e.example] if self.pumps else []
         checks += [c for each in result.types for c in each.checks if c.status == "fail"]

@@ -52,7 +52,7 @@ def as_it_runs(state: State, tried: Trial | None, basis: CostBasis, is_held: boo
 
 
 def _between_readings(state: State, station_flow: float) -> float:
-    """What the running pumps draw with no curve to go by: from the readings, and beyond them by rule."""
+    """What the running pumps draw, by the readings alone; beyond those it is an estimate."""
     conditions, scope = state.situation.conditions, state.situation.scope
     points = [
         each.point for each in state.found if each.point.input_power > 0 and each.point.flow >= 0

@@ -61,7 +61,8 @@ class Instruments:
         head = float(head_at(through))
         if not head > 0:
             raise self._refusal(
-                "the discharge gauge shows no more than the suction; are the two swapped, or is one absolute?"
+                "the discharge gauge shows no more than the suction; "
+                "are the two swapped, or is one absolute?"
             )
         power, power_error = self._input_power()
         return Measured(
@@ -205,7 +206,8 @@ class Instruments:
         possible = flows[np.abs(spare) <= doubt]
         if spare.max() < 0 and not possible.size:
             raise self._refusal(
-                "its head is above the whole curve of the pump; check the model, its impeller and the gauges"
+                "its head is above the whole curve of the pump; "
+                "check the model, its impeller and the gauges"
             )
         if spare[-1] > 0:  # below the curve's end: worn, or run out past it
             return math.nan, (math.nan, math.nan)

@@ -89,7 +89,8 @@ def state_of(
     motor = motor_of(situation, existing.motor, listed_motor, speed, np.fmax.reduce(drawn))
     found = [_found(situation, curve, motor, has_drive, point) for point in points]
     for each in found:
-        _refuse_impossible(situation, motor, each)
+        if cause := _impossible(situation, motor, each):
+            raise conditions.duty.refusal(each.point.key, cause)
     main = min(
         found,
         key=lambda each: np.nan_to_num(abs(each.point.flow - conditions.pump_flow), nan=np.inf),
@@ -128,22 +129,28 @@ def _found(
     )
 
 
-def _refuse_impossible(situation: Situation, motor: Motor, found: Found) -> None:
-    scope, point, cause = situation.scope, found.point, ""
+def _impossible(situation: Situation, motor: Motor, found: Found) -> str:
+    """Why a reading's figures cannot all be true, with the likely cause; else nothing."""
+    scope, point = situation.scope, found.point
+    load = found.shaft_power / motor.transmission / motor.rating
     least_efficiency = found.efficiency * (1 - found.efficiency_error)
     if found.shaft_power <= 0:
-        cause = "the motor would draw more than this with no load; check the unit of its power"
-    elif (point.metered and found.efficiency > 1) or least_efficiency > scope[
-        "best_plausible_efficiency"
-    ]:
-        cause = f"these readings would make the pump {found.efficiency:.0%} efficient; {_likely_cause(found)}"
-    elif found.shaft_power / motor.transmission > motor.rating * scope["most_plausible_motor_load"]:
-        load = found.shaft_power / motor.transmission / motor.rating
-        cause = f"the motor would carry {load:.0%} of its rating; is the power that of several pumps, or a unit wrong?"
-    elif found.deviation > scope["most_plausible_excess"] + point.head_error:
-        cause = f"the head is {found.deviation:.0%} above the maker's curve; check the model, its impeller and speed, and whether the flow is that of several pumps"
-    if cause:
-        raise situation.conditions.duty.refusal(point.key, cause)
+        return "the motor would draw more than this with no load; check the unit of its power"
+    if least_efficiency > scope["best_plausible_efficiency"] or (
+        point.metered and found.efficiency > 1
+    ):
+        return f"would make the pump {found.efficiency:.0%} efficient; {_likely_cause(found)}"
+    if load > scope["most_plausible_motor_load"]:
+        return (
+            f"the motor would carry {load:.0%} of its rating; "
+            "is the power that of several pumps, or is a unit wrong?"
+        )
+    if found.deviation > scope["most_plausible_excess"] + point.head_error:
+        return (
+            f"the head is {found.deviation:.0%} above the maker's curve; check the model, its "
+            "impeller and its speed, and whether the flow is that of several pumps"
+        )
+    return ""
 
 
 def _likely_cause(found: Found) -> str:
@@ -153,7 +160,7 @@ def _likely_cause(found: Found) -> str:
         return "most likely the flow is that of all pumps together, and not of this one"
     if found.efficiency > 5:
         return "most likely a figure has the wrong unit"
-    return "most likely the power is that of one phase or in the wrong unit, or the flow meter reads high"
+    return "most likely the power is that of one phase, or the flow meter reads high"
 
 
 def _trace_the_system(points: list[Measured], droop: float) -> bool:

@@ -55,7 +55,7 @@ function tableRow(row) {
   const put = (name, text) => (one(`[data-cell=${name}]`, made).textContent = text ?? "");
   made.dataset.duty = row.duty.id;
   for (const name of ["title", "liquid", "pump", "type", "verdict", "count"]) put(name, row[name]);
-  for (const name of ["flow", "head", "motor", "installed"]) put(name, row.verdict && figure(row[name]));
+  for (const name of ["flow", "head", "motor", "installed", "saving"]) put(name, row.verdict && figure(row[name]));
   put("concern", row.verdict ? plainText(row.concern) : "Working…");
   one("[data-cell=verdict]", made).className = row.verdict ? `badge ${row.verdict}` : "";
   one(".chosen-mark", made).hidden = !row.chosen;
@@ -68,7 +68,9 @@ function tableRow(row) {
 
 function draw() {
   const [rows, system] = rowsAndSystem();
-  const shown = rows.filter(matches).sort(inOrder);
+  const isSurvey = rows.some((row) => row.surveyed);
+  const bySaving = (first, second) => (second.saving ?? -Infinity) - (first.saving ?? -Infinity) || 0;
+  const shown = rows.filter(matches).sort(isSurvey && !view.sort ? bySaving : inOrder);
   const focused = document.activeElement.id;
   const sum = (name) => shown.reduce((total, row) => total + (row[name] ?? 0), 0);
   const waiting = rows.filter((row) => !row.verdict).length;
@@ -87,6 +89,10 @@ function draw() {
   one("[data-total=count]").textContent = sum("pumps");
   one("[data-total=installed]").textContent = figure(sum("installed"));
   one("[data-total=installed]").dataset.unit = one("[data-sort=installed] span").textContent;
+  one("[data-total=saving]").textContent = figure(sum("saving"));
+  for (const cell of all("[data-sort=saving], [data-cell=saving], [data-total=saving]", page)) {
+    cell.closest("th, td").hidden = !isSurvey;
+  }
   one("#duty-progress").textContent = waiting ? `Working on ${counted(waiting, "duty", "duties")}…` : "";
   if (focused) document.getElementById(focused)?.focus();
 }

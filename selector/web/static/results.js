@@ -57,6 +57,7 @@ export function clearResults() {
 export function showResults(answer, duty) {
   asked = duty;
   one("[data-tab=pumps]", views).hidden = !answer.counts.pumps;
+  one("[data-tab=existing]", views).hidden = !answer.has_existing;
   showView(answer.view);
   for (const [name, html] of Object.entries(answer.parts)) {
     const part = one(`[data-part=${name}]`, results);
