@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from selector.importers.documents import reader
@@ -59,6 +60,24 @@ def test_a_branch_of_a_power_line_is_no_efficiency():
     reading = read(canvas)
     assert_curves(pumps_in(reading)["AB 50-160"], head=head)
     assert "branches off a line of another kind" in reasons(reading)
+
+
+@pytest.mark.parametrize("strayed", [False, True])
+def test_lines_that_run_together_must_keep_the_order_of_their_heads(strayed):
+    canvas = titled()
+    _, heads = head_plot(canvas)
+    panel = Plot(canvas, LOW, FLOWS).upright(range(0, 9, 2), "NPSH [m]")
+
+    def lower(flow):
+        return npshr(flow) - 0.0003 * np.maximum(60 - flow, 0) ** 2
+
+    for size, own in zip((160, 128), (npshr, lower)[:: -1 if strayed else 1], strict=True):
+        curve, last = trimmed(head, size / 160, 2), LAST * size / 160
+        heads.curve(curve, 0, last)
+        heads.label(last, curve(last), f"{size} mm", 4)
+        panel.curve(own, 0, last)
+    pump = pumps_in(read(canvas))["AB 50-160 160 mm"]
+    assert_curves(pump, head=head, **({} if strayed else {"npshr": npshr}))
 
 
 def test_an_efficiency_that_no_electric_input_can_be_compared_with_is_left_out():

@@ -10,6 +10,9 @@ import numpy as np
 from selector.importers.charts.curves import Curve, balance
 from selector.importers.charts.naming import Pump
 from selector.importers.charts.page_charts import ChartReading
+from selector.importers.charts.proofs import balance_of
+from selector.importers.charts.strokes import Stroke
+from selector.importers.pages.geometry import is_same_colour
 from selector.importers.tolerances.curves import Likeness, Lookalikes
 
 
@@ -31,6 +34,8 @@ def _doubt(curve: Curve, pump: Pump, chart: ChartReading) -> str:
         return "it ends with another pump's head curve"
     if _is_branch_of_other_kind(curve, chart):
         return "it branches off a line of another kind, so it is not known what it shows"
+    if _may_have_strayed(curve, pump, chart):
+        return "it runs together with another line, and may have been followed into that"
     meanings = {axis.meaning for axis in chart.chart.axes}
     electric = "input_power" in meanings and "power" not in meanings
     if curve.quantity == "efficiency" and electric and not _is_of_pump_alone(curve, pump):
@@ -55,6 +60,41 @@ def _is_branch_of_other_kind(curve: Curve, chart: ChartReading) -> bool:
     )
     possible = [replace(curve.series, stroke=whole).is_possible() for whole in wholes]
     return bool(possible) and not any(possible)
+
+
+def _may_have_strayed(curve: Curve, pump: Pump, chart: ChartReading) -> bool:
+    """Whether it comes together with a line of its kind, and nothing shows which came from where.
+
+    The balance shows it. So does their order, as more head takes more power and more NPSH.
+    """
+    stroke, axis = curve.stroke, curve.series.axis
+    kin = [e for e in chart.curves if e is not curve and e.options and e.series.axis is axis]
+    places = [x for other in kin if (x := _farthest_apart(curve, other)) is not None]
+    if not places:
+        return False
+    if curve.quantity != "npshr" and abs(balance_of(pump) - 1) < Likeness.PLAIN_BALANCE:
+        return False
+    x = np.array(min(places))
+
+    def rank(own: Stroke, among: list[Curve]) -> int:
+        there = (each.stroke for each in among if each.stroke.left <= x <= each.stroke.right)
+        return sum(bool(other.y_at(x) < own.y_at(x)) for other in there)
+
+    heads = [each for each in chart.curves if each.quantity == "head"]
+    return curve.quantity == "efficiency" or rank(stroke, kin) != rank(pump.head.stroke, heads)
+
+
+def _farthest_apart(curve: Curve, other: Curve) -> float | None:
+    """The place at which two lines of one colour are farthest apart before they run together."""
+    one, two = curve.stroke, other.stroke
+    xs = np.arange(max(one.left, two.left), min(one.right, two.right))
+    together = abs(one.y_at(xs) - two.y_at(xs)) < Lookalikes.TOGETHER
+    if together.sum() < Lookalikes.TRUNK or not is_same_colour(one.style.colour, two.style.colour):
+        return None
+    xs = xs[: np.flatnonzero(together)[-1]]
+    own, its = (curve.series.axis.read(np.column_stack([xs, e.y_at(xs)]))[1] for e in (one, two))
+    apart = abs(own - its) / curve.series.values.max()
+    return float(xs[apart.argmax()]) if apart.max() > Likeness.DIFFERENT else None
 
 
 def _is_of_pump_alone(curve: Curve, pump: Pump) -> bool:

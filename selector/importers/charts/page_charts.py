@@ -1,7 +1,7 @@
 """Read the charts of one page, from their scales to named pumps."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -23,7 +23,7 @@ from selector.importers.charts.titles import other_phrases, titled
 from selector.importers.pages.lettering import Text
 from selector.importers.pages.page import Page
 from selector.importers.pages.printed import Printed, printed_in
-from selector.importers.tolerances.scales import Axes
+from selector.importers.tolerances.scales import Axes, Runs
 from selector.tables.options import Question
 
 
@@ -65,7 +65,9 @@ def read_charts(page: Page, session: Session) -> list[ChartReading]:
         if readings or counts[quarters] < Axes.FEWEST_NUMBERS:
             break
         turned = page.turned(quarters)
-        scales = titled(scales_of(turned), turned)
+        found = scales_of(turned)
+        scales = titled(found, turned)
+        turned = _without_untitled(turned, [scale for scale in found if scale not in scales])
         session.scales = max(session.scales, (quarters, scales), key=lambda each: len(each[1]))
         drawn, asked = {}, {}
         for chart in charts_of(scales, other_phrases(scales, turned)):
@@ -86,6 +88,13 @@ def read_charts(page: Page, session: Session) -> list[ChartReading]:
         session.extraction.unread_pages.add(page.number)
     session.extraction.questions += unread
     return readings
+
+
+def _without_untitled(page: Page, scales: list[Scale]) -> Page:
+    """A flow scale whose title is lost in a picture would name the curves that end on it."""
+    rows = (s for s in scales if s.on_ticks and not s.upright and len(s.labels) > Runs.ENOUGH)
+    spent = {label for scale in rows for label in scale.labels} if page.recognised else ()
+    return replace(page, words=[e for e in page.words if e not in spent]) if spent else page
 
 
 def _has_other_chart(scales: list[Scale], charts: list[Chart]) -> bool:

@@ -13,7 +13,7 @@ def prove(chart: ChartReading, session: Session) -> list[str]:
     """
     lines, doubted = ["its text is recognised in a picture"], set()
     for pump in chart.pumps:
-        ratio = _balance(pump)
+        ratio = balance_of(pump)
         balances = abs(ratio - 1) < session.parameters["sheet_balance_tolerance"]
         if balances:
             number, off = pump.head.number, abs(ratio - 1)
@@ -27,7 +27,7 @@ def prove(chart: ChartReading, session: Session) -> list[str]:
     return lines
 
 
-def _balance(pump: Pump) -> float:
+def balance_of(pump: Pump) -> float:
     power, efficiency = pump.others.get("power"), pump.others.get("efficiency")
     if not (power and efficiency):
         return float("nan")

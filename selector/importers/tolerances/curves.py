@@ -118,6 +118,8 @@ class Likeness:
     BALANCE_TO = 52
     BALANCE_SAMPLES = 8
     BALANCE_STRICTNESS = 3  # where the balance alone says whose a curve is
+    PLAIN_BALANCE = 0.03
+    DIFFERENT = 0.04  # of a curve's greatest value
     OVER_OVERALL = 1.1  # a pump's efficiency over that with its motor, at least
     DRIVE_SAMPLES = 15
     LEAST_IMPLIED = 0.03  # efficiency
@@ -134,6 +136,7 @@ class Lookalikes:
     STRAIGHT_LATE = 0.3
     TOUCHING = 3  # points
     TRUNK = 10  # points of a line before another branches off it
+    TOGETHER = 1.5  # points between lines that a picture does not tell apart
     BRANCHING = 4  # points from that line to the start of the branch
     POINTER = 0.3  # of the head curve's last flow
     CURVED = 6  # points of a path

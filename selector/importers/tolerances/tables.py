@@ -12,6 +12,7 @@ class Frames:
     LONG_RULE = 0.3  # of the longest
     SHARE_REACHING = 0.15  # of the long rules, which reach as far as the table does
     GAP = 20  # points between two tables; a caption that spans one is lower
+    BREAK = 15  # points between two parts of a frame in a picture
     NEXT_ROW = 2  # sizes between a frame and a row that belongs to it
     HEADER_FIGURES = 3  # in one line of a frame, for the rows below to be taken for its own
     SIDE_FIGURES = 8  # that such a row may have besides

@@ -9,7 +9,7 @@ from selector.importers.pages.grids.blocks import blocks_of, gutters_of
 from selector.importers.pages.grids.borders import FAR, Borders
 from selector.importers.pages.grids.evidence import is_about_pumps
 from selector.importers.pages.grids.pieces import is_figure, lines_of, pieces_of, size_of
-from selector.importers.pages.grids.ruled import has_own_header, ruled_rows, whole_frames
+from selector.importers.pages.grids.ruled import has_own_header, rejoined, ruled_rows, whole_frames
 from selector.importers.pages.grids.sections import tables_in, with_captions
 from selector.importers.pages.grids.unruled import UnruledTable
 from selector.importers.pages.lettering import Text, phrases_of
@@ -43,6 +43,7 @@ def tables_of(page: Page, plots: list[Box]) -> list[Grid]:
     free = set(pieces)
     # A chart's scale may be taken to reach into a table, but then it covers little of the table.
     frames = [frame for frame in borders.frames() if not any(_covers(p, frame) for p in plots)]
+    frames = rejoined(frames, pieces) if page.recognised else frames
     charted = {p for p in pieces if any(plot.holds(p.box.x, p.box.y) for plot in plots)}
     frames, borders = whole_frames(frames, [p for p in pieces if p not in charted], borders)
     found = list(_framed_tables(frames, pieces, free, borders))

@@ -44,6 +44,21 @@ def whole_frames(
     return sorted(whole, key=lambda box: box.width * box.height), Borders(borders.level, plumb)
 
 
+def rejoined(frames: list[Box], pieces: list[Text]) -> list[Box]:
+    """Faint rules break in a picture. The part to the right then has no models of its own."""
+    joined: list[Box] = []
+    for frame in sorted(frames):
+        named = any(is_model_heading(p) for p in pieces if frame.holds(p.box.x, p.box.y))
+        for index, other in enumerate([] if named else joined):
+            level = max(abs(other.top - frame.top), abs(other.bottom - frame.bottom)) < Frames.SLACK
+            if level and 0 <= frame.left - other.right < Frames.BREAK:
+                joined[index] = Box.around([other, frame])
+                break
+        else:
+            joined.append(frame)
+    return joined
+
+
 def _last_row(frame: Box, pieces: list[Text]) -> float:
     """The foot of the rows of figures that follow a frame at once."""
     own = [p for p in pieces if frame.holds(p.box.x, p.box.y) and is_figure(p)]
