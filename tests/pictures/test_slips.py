@@ -117,6 +117,50 @@ def test_a_scrap_or_a_label_without_its_bracket_names_no_curve(slip):
     assert "curve 5 has no label" in reading.questions[0].problem.cause
 
 
+def family(labels):
+    canvas = titled()
+    _, heads = head_plot(canvas)
+    for ratio, label in zip((1, 0.8, 0.6), labels, strict=True):
+        curve = trimmed(head, ratio, 2)
+        heads.curve(curve, 0, LAST * ratio)
+        heads.label(10, curve(10), label, up=5)
+    return canvas, heads
+
+
+def test_labels_that_give_more_head_to_less_voltage_are_not_believed():
+    assert len(pumps_in(read(family(["240 V", "210 V", "180 V"])[0]))) == 3
+    reading = read(family(["180 V", "240 V", "210 V"])[0])
+    assert not reading.tables and "has no label" in reading.questions[0].problem.cause
+
+
+def test_a_curve_that_forks_is_asked_about():
+    canvas, heads = family(["CD 3", "CD 2", "CD 1"])
+    heads.curve(lambda flow: head(flow) - 0.004 * (flow - 65) ** 2, 65, LAST)
+    reading = read(canvas)
+    assert {row[0] for row in reading.tables[0].sheet.rows[1:]} == {"CD 2", "CD 1"}
+    assert "curve 1 forks" in reading.questions[-1].problem.cause
+    assert "CD 3" in pumps_in(read(canvas, columns={"page 1 curve 1": "head"}))
+
+
+def test_a_curve_ends_where_it_was_followed_into_the_grid():
+    canvas = titled()
+    head_plot(canvas)[1].curve(lambda flow: np.maximum(head(flow), 30), 0, LAST)
+    flows, heads = np.array(pumps_in(read(canvas))["AB 50-160"]["head"]).T
+    assert heads == pytest.approx(head(flows), abs=0.1) and 65 < flows[-1] < 71
+
+
+def test_a_name_does_not_move_to_a_curve_whose_own_is_lost():
+    canvas = titled()
+    _, heads = head_plot(canvas)
+    for stages, top in ((9, 45), (7, 36), (5, 27), (4, 18), (3, 15)):
+        heads.curve(lambda flow, top=top: head(flow) * top / 40, 0, LAST)
+        if stages != 4:
+            heads.label(10, top, f"CD {stages}", up=7 if stages == 3 else 4)
+    reading = read(canvas)
+    tops = {row[0]: row[-1] for row in reading.tables[0].sheet.rows[:0:-1]}
+    assert tops == pytest.approx({"CD 9": 45, "CD 7": 36, "CD 5": 27}, abs=0.1)
+
+
 def proved_pump():
     canvas, heads = one_pump()
     heads.plot.upright(range(0, 101, 20), "Efficiency [%]", out=1).curve(efficiency, 0, LAST)

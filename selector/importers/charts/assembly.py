@@ -7,7 +7,12 @@ import numpy as np
 from selector.importers.charts.air_lines import name_air_lines
 from selector.importers.charts.curves import listed
 from selector.importers.charts.duty_point import at_duty, bring_to_water, proved_at_duty
-from selector.importers.charts.evidence import ask_if_small, ask_if_tangled, settle_unlabelled
+from selector.importers.charts.evidence import (
+    ask_if_forked,
+    ask_if_small,
+    ask_if_tangled,
+    settle_unlabelled,
+)
 from selector.importers.charts.naming import Pump
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.pairing import pair
@@ -72,6 +77,7 @@ def complete(chart: ChartReading, session: Session) -> None:
     for pump in nameless:
         pump.columns["model"] = session.stem
     settle_unlabelled(chart, chosen, session)
+    ask_if_forked(chart, session)
     for pump in [each for each in pumps if each.derived]:
         _remove(pump, chart, pump.derived)
     ask_if_small(chart, session)

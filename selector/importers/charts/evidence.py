@@ -9,6 +9,8 @@ from selector.importers.charts.curves import Curve, Series, listed
 from selector.importers.charts.naming import Pump, is_control_line
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.session import Session
+from selector.importers.charts.strokes import Stroke
+from selector.importers.pages.geometry import is_same_colour
 from selector.importers.tolerances.curves import Lookalikes, Ranges, Shapes
 from selector.tables.options import SKIP
 from selector.vocabulary.wording import mentions
@@ -106,6 +108,38 @@ def ask_if_small(chart: ChartReading, session: Session) -> None:
             "pump's own curve, say that it is the head"
         )
         session.ask_what(largest.number, cause, "head")
+
+
+def ask_if_forked(chart: ChartReading, session: Session) -> None:
+    """Where a line that is no pump's leaves a curve in a picture, either may be the right way."""
+    if not chart.recognised or len(chart.pumps) < 2:
+        return
+    named = [pump.head for pump in chart.pumps if not pump.derived]
+    spare = [
+        c
+        for c in chart.curves
+        if c not in named and any(e.axis is chart.chart.head for e in c.options)
+    ]
+    for pump in (each for each in chart.pumps if not (each.derived or each.head.told)):
+        if any(_leaves(curve.stroke, pump.head.stroke) for curve in spare):
+            pump.derived, number = (
+                "it forks, and may have been followed the wrong way",
+                pump.head.number,
+            )
+            cause = f"curve {number} forks; if it is followed rightly, say that it is the head"
+            session.ask_what(number, cause, "head")
+    session.extraction.questions += session.take_questions()  # the other curves are sure
+
+
+def _leaves(branch: Stroke, trunk: Stroke) -> bool:
+    """Whether a line starts along another of its colour, and then parts from it."""
+    xs = np.arange(branch.left, min(branch.right, trunk.right))
+    if branch.left < trunk.left + Lookalikes.TRUNK or len(xs) < 2 * Lookalikes.TRUNK:
+        return False
+    apart = abs(branch.y_at(xs) - trunk.y_at(xs))
+    return is_same_colour(branch.style.colour, trunk.style.colour) and bool(
+        apart[: Lookalikes.TRUNK].max() < Lookalikes.TOGETHER and apart[-1] > Lookalikes.BRANCHING
+    )
 
 
 def ask_if_tangled(chart: ChartReading, session: Session) -> None:

@@ -1,12 +1,12 @@
 """Give each head curve the label that is meant for it."""
 
 import re
-from collections import Counter
 from dataclasses import replace
 
 import numpy as np
 
 from selector.importers.charts.curves import Curve
+from selector.importers.charts.label_proofs import believed, without_stray_letters
 from selector.importers.charts.labels import (
     Label,
     attached,
@@ -14,7 +14,6 @@ from selector.importers.charts.labels import (
     is_nearer_another,
     label_of,
 )
-from selector.importers.charts.naming import diameter_of
 from selector.importers.charts.strokes import Stroke
 from selector.importers.pages.lettering import Text
 from selector.importers.tolerances.curves import Contours
@@ -37,7 +36,7 @@ def label_heads(
     strokes = [curve.stroke for curve in heads]
     labels = [label for label in labels if label.meaning in ("", "head")]
     if recognised:
-        labels = _without_scraps(labels, len(heads))
+        labels = without_stray_letters(labels)
     speeds = any(label.figures.get("percent") == "100" for label in labels)
     numbers = [label for label in labels if label.number is not None]
     names = [label for label in labels if label.name and label.number is None]
@@ -74,30 +73,13 @@ def label_heads(
         best = {s: e for s, e in best.items() if not is_nearer_another(e, [s], lines)}
     best = _with_names(best, names)
     if recognised:
-        best = _without_slips(best) if 2 * len(best) >= len(heads) else {}
+        best = believed(best, strokes)
     for curve in heads:
         curve.label = best.get(curve.stroke)
     keyed = [_from_key(curve.label, phrases) for curve in heads]
     if all(keyed) and len(heads) > 1:
         for curve, label in zip(heads, keyed, strict=True):
             curve.label = label
-
-
-def _without_scraps(labels: list[Label], count: int) -> list[Label]:
-    """Where most curves have names of one form, a stray letter or a doubtful word is no name."""
-
-    def form(label: Label) -> str:
-        return re.sub(r"[^\W\d]+", "A", re.sub(r"\d+", "9", label.name.replace(" ", "")))
-
-    forms = Counter(form(label) for label in labels if label.name)
-    usual, most = forms.most_common(1)[0] if forms else ("", 0)
-    if most < max(Labels.FEWEST_TO_OUTVOTE, count / 2):
-        return labels
-    return [
-        label
-        for label in labels
-        if form(label) in ("", usual) or (label.text.sure and len(label.name) > 1)
-    ]
 
 
 def _with_names(sizes: dict[Stroke, Label], names: list[Label]) -> dict[Stroke, Label]:
@@ -122,23 +104,6 @@ def _with_names(sizes: dict[Stroke, Label], names: list[Label]) -> dict[Stroke, 
     if len(found) < len(sizes):
         return sizes
     return {stroke: replace(label, name=found[stroke].name) for stroke, label in sizes.items()}
-
-
-def _without_slips(found: dict[Stroke, Label]) -> dict[Stroke, Label]:
-    """Where the sizes fall from each curve to the next but for one, that one is misread."""
-    sizes = {
-        stroke: label.number or diameter_of(label.figures.get("impeller", ""))
-        for stroke, label in found.items()
-    }
-    order = sorted(found, key=lambda stroke: stroke.points[0, 1])
-
-    def fall(strokes: list[Stroke]) -> bool:
-        return bool((np.diff([sizes[stroke] for stroke in strokes]) < 0).all())
-
-    if len(order) < Labels.FEWEST_TO_OUTVOTE or fall(order) or np.isnan([*sizes.values()]).any():
-        return found
-    odd = [stroke for stroke in order if fall([each for each in order if each is not stroke])]
-    return {stroke: label for stroke, label in found.items() if stroke not in odd}
 
 
 def _from_key(label: Label | None, phrases: list[Text]) -> Label | None:

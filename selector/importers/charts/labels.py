@@ -20,6 +20,7 @@ from selector.importers.pages.geometry import (
 )
 from selector.importers.pages.lettering import Text, phrase
 from selector.importers.pages.page import Line, Page
+from selector.importers.pages.printed import is_unit
 from selector.importers.tolerances.labels import Labels, Legends
 from selector.vocabulary.figures import NUMBER, figures_in
 from selector.vocabulary.wording import IMPELLER, lowered, mentions, wording_of
@@ -98,7 +99,7 @@ def label_of(text: Text) -> Label | None:
 
 
 def _is_a_quantity(text: str) -> bool:
-    units = r"m|ft|feet|gpm|us ?gpm|m3/h|l/s|l/min|bar|psi|°[cf]"
+    units = r"m|ft|feet|gpm|us ?gpm|m3/h|l/s|l/min|l/h|lp[msh]|bar|psi|°[cf]"
     return bool(re.search(rf"(?:^|[ (]){NUMBER} ?(?:{units})(?![\w-])", text))
 
 
@@ -147,6 +148,11 @@ def labels_in(area: Box, phrases: list[Text], page: Page, strokes: list[Stroke])
             labels.append(replace(label, sample=sample))
         elif text.box.gap(area) < Labels.FARTHEST * text.size:
             labels.append(replace(label, pointer=_pointer(text, straight, strokes)))
+    if page.recognised and any("motor_power" in label.figures for label in labels):
+        # Beside 5 hp and 10 hp, a bare hp has lost its number, and is not a curve of power.
+        labels = [
+            e for e in labels if e.meaning != "any_power" or not is_unit(e.text.text.strip(",."))
+        ]
     # A lone line before a label is more likely a leader or a piece of the grid than a legend.
     entries = [label for label in labels if label.sample]
     return [
@@ -215,8 +221,9 @@ def _pointer(text: Text, lines: list[Line], strokes: list[Stroke]) -> tuple[floa
 
 
 def _is_drawn_with(ends: Array, near: np.intp, curve: Stroke) -> bool:
-    """A curve's own thin start is no leader, and nor is a line that sets out from its end."""
-    along = abs(ends[:, 1] - curve.y_at(ends[:, 0])).max() < Legends.ON_CURVE
+    """A curve's own thin start is no leader, and nor is a line that sets out from a curve."""
+    on = abs(ends[:, 1] - curve.y_at(ends[:, 0])) < Legends.ON_CURVE
+    along = on.all() or (on[near] and curve.left < ends[near, 0] < curve.right)
     from_end = np.hypot(*(curve.points[[0, -1]] - ends[near]).T).min() < Legends.FROM_END
     return bool(along or from_end)
 

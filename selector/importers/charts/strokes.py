@@ -95,6 +95,7 @@ def strokes_in(area: Box, page: Page) -> list[Stroke]:
         inside = around.distances(line.points) == 0
         if inside.mean() > Pieces.SHARE_INSIDE and min(line.style.colour) < Colours.WHITE_LINE:
             pieces += filter(None, (_piece(part, area) for part in _without_drops(line)))
+    pieces = list(map(_off_the_grid, pieces)) if page.recognised else pieces
     pieces = sorted(pieces, key=lambda piece: piece.left - piece.right)[: Pieces.MOST]
     pieces = _joined(_joined(pieces, 1), Joints.DASH_GAP)
     sloping = [
@@ -120,6 +121,18 @@ def _from_axis(stroke: Stroke, area: Box) -> Stroke:
     return replace(
         stroke, points=np.vstack([start, stroke.points[stroke.points[:, 0] > area.left]])
     )
+
+
+def _off_the_grid(stroke: Stroke) -> Stroke:
+    """No curve falls and then runs level to its end; it has been followed into the grid."""
+    xs, ys = stroke.points.T
+    off = np.flatnonzero(abs(ys - ys[-1]) > Pieces.ON_GRID)
+    if len(off) < 2 or ys[-1] - ys.min() < Pieces.DROP or ys[off[-1]] > ys[-1]:
+        return stroke
+    level = xs[-1] - xs[off[-1] + 1]
+    falling = ys[-1] - stroke.y_at(xs[off[-1]] - level) > Pieces.FALL_BEFORE * Pieces.ON_GRID
+    is_astray = level > Pieces.LEVEL_TAIL and falling
+    return replace(stroke, points=stroke.points[: off[-1] + 1]) if is_astray else stroke
 
 
 def _is_fringe(stroke: Stroke, other: Stroke) -> bool:

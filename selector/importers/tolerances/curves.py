@@ -26,6 +26,9 @@ class Pieces:
     ONE_TURN = 1.25  # radians
     REPEAT_APART = 0.9  # points at most
     REPEAT_MEAN = 0.4  # points
+    ON_GRID = 0.6  # points
+    LEVEL_TAIL = 15  # points
+    FALL_BEFORE = 4  # times as much as along that tail, over the same length
     FRINGE = 2  # points
     FRINGE_SHARE = 0.6  # of the longer line
     LONGEST_TICK = 9  # points

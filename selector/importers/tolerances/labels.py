@@ -24,6 +24,7 @@ class Labels:
     RIVAL_SLACK = 0.02
     SAME_SIZE = 0.1  # points
     FEWEST_TO_OUTVOTE = 4  # labels
+    FEWEST_ON_A_SIDE = 3  # labels, for that side of the curves to be the usual one
     NEXT_LINE = 1.6
     MARKER = 1.4  # of the page's usual size
 

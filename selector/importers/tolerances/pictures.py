@@ -253,6 +253,7 @@ class Lines:
     SAME_WIDTH = 0.15  # the logarithm of two widths' ratio
     SAME_COLOUR = 30
     LEVEL = 0.15  # the slope at which a line may go on along a rule
+    LEVEL_ON_GRID = 0.015
     ON_LEVEL = 3  # from its end to the middle of that rule
     LEFT_RULE = 14  # from a line to a rule that is not its own level stretch
     OWN_PEN = 0.75  # of its ink, which it has there and the grid has not

@@ -204,13 +204,15 @@ def _along_rules(points: Array, chain: Piece, ink: Array, rules: list[Rule]) -> 
     # A line of the grid that is as heavy would hide where the curve starts.
     heavy = [rule for rule in own if rule.width * rule.strength > least]
     hidden = any(abs(np.interp(rule.end, *onward.T) - y) > Lines.LEFT_RULE for rule in heavy)
-    if not own or hidden or abs(down) > Lines.LEVEL * right or x < Lines.PEN_OVER:
+    steepest = Lines.LEVEL if heavy else Lines.LEVEL_ON_GRID  # else it only crosses the grid there
+    if not own or hidden or abs(down) > steepest * right or x < Lines.PEN_OVER:
         return points
     y = heavy[0].place if heavy else y
     reach, row = math.ceil(width / 2) + 1, round(y)
     columns = ink[max(row - reach, 0) : row + reach + 1, : round(x)].sum(axis=0, dtype=float)
     windows = sliding_window_view(np.pad(columns, Lines.PEN_OVER // 2, "edge"), Lines.PEN_OVER)
     count = int(np.argmin(np.append(np.median(windows, axis=1)[::-1] > least, False)))
+    count = min(count, max(round(x - min(rule.start for rule in own)), 0))  # a label may follow
     xs = np.linspace(x - count, x, count // Lines.STEP, endpoint=False)
     return np.vstack([np.column_stack([xs, np.full_like(xs, y)]), onward])
 

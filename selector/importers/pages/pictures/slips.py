@@ -59,8 +59,8 @@ def is_zero_and_unit(first: str, second: str) -> bool:
     return len(other) > 2 and bool(wording_of(other).units) and not wording_of(other).rest
 
 
-def is_word(word: Word) -> bool:
-    """A marker or a scrap of line may be read as a letter, so one letter alone must be plain."""
+def is_word(word: Word, *, alone: bool) -> bool:
+    """A marker or a scrap of line may be read as a letter, so one letter `alone` must be plain."""
     if word.strip.angle % 90 and re.fullmatch(r"[1lI|/\\-]+", word.text):
         return False  # the dashes of a line
     if len(word.text) > 1:
@@ -74,7 +74,7 @@ def is_word(word: Word) -> bool:
     if word.text == "1":  # so is a dash, or the edge of a cell; but they have no flag
         wide = word.strip.length > Reading.NARROWEST_ONE * word.strip.height
         return wide and word.sureness > Reading.SURE_ONE
-    if word.text.isalpha() and word.text not in _SYMBOLS:
+    if alone and word.text.isalpha() and word.text not in _SYMBOLS:
         return word.text.isascii() and word.sureness > Reading.SURE_LETTER
     return word.sureness > Reading.SURE_ALONE
 

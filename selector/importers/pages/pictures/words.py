@@ -50,9 +50,11 @@ def words_in(strips: list[Strip], darkness: Darkness, ruling: Ruling, known: Arr
     walls = [rule for rule in ruling.plumb if _is_wall(rule, strips, ruling)]
     shape = known.shape
     layers = _Layers(darkness, ruling.mended, _drawn(walls, shape), _drawn(ruling.plumb, shape))
-    words = [word for strip in strips for word in _words(strip, layers)]
-    garbled = [word for word in words if word.garbled or is_garbled(word)]
-    words = [word for word in words if is_word(word) and not word.garbled]
+    words, garbled = list[Word](), list[Word]()
+    for own in (_words(strip, layers) for strip in strips):
+        alone = all(len(word.text) == 1 for word in own)
+        garbled += [word for word in own if word.garbled or is_garbled(word)]
+        words += [word for word in own if is_word(word, alone=alone) and not word.garbled]
     taken = mask_of([word.strip for word in words], shape) | known
     for strip in missed_strips(layers.ink, taken):
         line = _line(strip, layers)
