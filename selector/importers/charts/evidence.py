@@ -121,7 +121,9 @@ def ask_if_forked(chart: ChartReading, session: Session) -> None:
         if c not in named and any(e.axis is chart.chart.head for e in c.options)
     ]
     for pump in (each for each in chart.pumps if not (each.derived or each.head.told)):
-        if any(_leaves(curve.stroke, pump.head.stroke) for curve in spare):
+        # A label past the fork shows the way.
+        named_at = pump.head.label.text.box.x if pump.head.label else 0
+        if any(c.stroke.left > named_at and _leaves(c.stroke, pump.head.stroke) for c in spare):
             pump.derived, number = (
                 "it forks, and may have been followed the wrong way",
                 pump.head.number,

@@ -23,6 +23,7 @@ from selector.importers.charts.titles import other_phrases, titled
 from selector.importers.pages.lettering import Text
 from selector.importers.pages.page import Page
 from selector.importers.pages.printed import Printed, printed_in
+from selector.importers.tolerances.labels import Labels
 from selector.importers.tolerances.scales import Axes, Runs
 from selector.tables.options import Question
 
@@ -145,6 +146,10 @@ def _read(
         if len(heads) > 1 and any(re.match(r"[^\W\d]{2}", name.name) for name in names):
             # The curves have whole names, so no label among them is the title.
             spent |= {e.text for e in labels if e.name and e.text.box.gap(chart.head.area) == 0}
+        if len(names) > 1:  # nor is the name of a curve that is left out
+            ends = np.array([curve.stroke.points[-1] for curve in curves])
+            at_end = (e.text for e in labels if e.name)
+            spent |= {e for e in at_end if e.box.distances(ends).min() < Labels.AT_END * e.size}
         printed = printed_in([text for text in own if text not in spent])
         if len(charts) > 1:  # what heads the page holds for each chart that does not say otherwise
             top = min(each.area.top for each in charts)

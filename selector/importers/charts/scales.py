@@ -120,7 +120,10 @@ def _is_no_chance(scale: Scale) -> bool:
     if len(scale.labels) > 2:
         return True
     first, second = scale.values
-    return all(label.sure for label in scale.labels) and first in (0, second / 2)
+    step = second - first
+    is_round = f"{step:g}".replace(".", "").strip("0") in ("1", "2", "25", "4", "5")
+    in_step = is_round and abs(first / step - round(first / step)) < Runs.EXACT
+    return all(label.sure for label in scale.labels) and (first == 0 or in_step)
 
 
 def _is_value(number: Text, keys: list[Text], words: list[Text]) -> bool:

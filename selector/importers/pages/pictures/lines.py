@@ -14,7 +14,7 @@ from selector.importers.pages.pictures.darkness import Darkness, spread
 from selector.importers.pages.pictures.pieces import Piece, inked, pieces_of
 from selector.importers.pages.pictures.rules import Rule, Ruling
 from selector.importers.pages.pictures.words import colour_of
-from selector.importers.tolerances.pictures import Lines, Links
+from selector.importers.tolerances.pictures import Lines, Links, Rules
 
 
 class Found(NamedTuple):
@@ -34,6 +34,7 @@ def lines_in(darkness: Darkness, ruling: Ruling, lettering: Array) -> list[Found
         piece
         for piece in pieces_of(rest, ruling.hidden, darkness.colours)
         if piece.length > Lines.LONGEST_IN_LETTER or at(lettering, piece.points).mean() < 1 / 2
+        if not _is_of_rule(piece, ruling.level)
     ]
     pieces = sorted(pieces, key=len, reverse=True)[: Lines.MOST_PIECES]
     seen = spread(inked(rest).astype(np.uint8), 3, 3) > 0
@@ -49,6 +50,20 @@ def lines_in(darkness: Darkness, ruling: Ruling, lettering: Array) -> list[Found
         for chain, points in _spliced(lines)
     ]
     return [found for chain, points in lines for found in _styled(points, chain, covered)]
+
+
+def _is_of_rule(piece: Piece, rules: list[Rule]) -> bool:
+    """A curve cuts a rule that it crosses at a small angle, and would go on along its rest."""
+    heights = piece.points[:, 1]
+    if len(piece) < Lines.SHORTEST or np.ptp(heights) > Lines.STRAIGHT:
+        return False
+    y, pen = float(heights.mean()), float(np.median(piece.widths * piece.inks.max(axis=1)))
+    return any(
+        abs(rule.place - y) < Rules.IN_LINE
+        and abs(pen / (rule.width * rule.strength) - 1) < Rules.SAME_PEN
+        for rule in rules
+        if rule.length > Rules.LONGEST_LEVEL_CURVE
+    )
 
 
 def _drawn_out(
