@@ -18,11 +18,14 @@ parameters:
   least_plausible_impeller: {value: 50 %, kind: fraction, source: estimate, why: "Of the largest."}
   least_plausible_speed: {value: 10 %, kind: fraction, source: estimate}
   most_plausible_speed: {value: 200 %, kind: fraction, source: estimate}
+  furthest_gauge: {value: 12 m, kind: length, source: estimate, why: "From the pump, in height."}
   greatest_droop: {value: 12 %, kind: fraction, source: estimate, why: "A head that rises by more with the flow is no pump's curve."}
 
   # ---- Reading the readings
   same_flow: {value: 3 %, kind: fraction, source: estimate, why: "A reading this near the duty's flow is taken to be at it."}
-  same_system: {value: 10 %, kind: fraction, source: estimate, why: "By which the measured system curve may differ from the duty's without a warning."}
+  same_speed: {value: 4 %, kind: fraction, source: estimate, why: "A tachometer this near the curve's speed shows no drive."}
+  far_from_duty: {value: 50 %, kind: fraction, source: estimate, why: "Of the duty's flow, under which a reading says little of it."}
+  same_system: {value: 6 %, kind: fraction, source: estimate, why: "By which the measured system curve may differ from the duty's without a warning."}
   least_flow_spread: {value: 15 %, kind: fraction, source: estimate, why: "Readings closer than this fix no system curve."}
   useful_flow_error: {value: 25 %, kind: fraction, source: estimate}
   worn_from: {value: 7 %, kind: fraction, source: estimate, why: "A catalog curve may be this far from a new pump's."}
@@ -40,6 +43,10 @@ variables:
   pump.existing: {kind: flag, label: is the existing pump, default: false}
   existing.has_curve: {kind: flag, label: the existing pump's curve is known, default: false}
   existing.has_drive: {kind: flag, label: the existing pump has speed control, default: false}
+  existing.is_throttled: {kind: flag, label: a valve takes much of the existing pump's head, default: false}
+  existing.system_ratio: {kind: fraction, label: measured head of the system over the duty's}
+  reading.on_curve: {kind: flag, label: the reading's flow is on the maker's curve}
+  reading.efficiency_error: {kind: fraction, label: error of the efficiency, default: 0 %}
   reading.flow: {kind: flow, label: measured flow}
   reading.metered: {kind: flag, label: the flow is metered, default: true}
   reading.flow_error: {kind: fraction, label: error of the flow}
@@ -56,6 +63,12 @@ variables:
   option.name: {kind: text, label: option, choices: [keep, trim, drive, replace]}
   option.diameter_left: {kind: fraction, label: share of its diameter that a trim leaves}
   option.of_largest: {kind: fraction, label: trimmed impeller over the largest}
+  option.head: {kind: head, label: head at the duty's flow}
+  option.least_head: {kind: head, label: least head that serves}
+  option.may_grow: {kind: flag, label: the casing takes a larger impeller, default: false}
+  option.motor: {kind: power, label: the existing motor}
+  option.power: {kind: power, label: motor rating that the duty's flows need}
+  option.greatest_power: {kind: power, label: shaft power without flow control}
   option.least_known: {kind: flag, label: the maker gives a least impeller, default: false}
   option.has_catalog: {kind: flag, label: a catalog was screened, default: false}
   option.has_pump: {kind: flag, label: another pump suits the duty, default: false}
@@ -84,12 +97,42 @@ criteria:
     title: Flow not known
     judges: [readings]
     topic: flow
-    when: not known(reading.flow)
+    when: not known(reading.flow) and existing.has_curve
     require: unknown
-    unknown: No curve of the pump gives a head of {reading.head}, so its flow is not known. It may be worn, or run past the end of its curve; meter the flow.
+    unknown: Nowhere on its curve does it make as little as {reading.head}, so its flow is not known. It may be worn, or run past the end of its curve; meter the flow.
+    why: Without a meter, only the maker's curve can give the flow.
+    source: catalog
+    examples: [{given: {reading.head: 12 m, existing.has_curve: true}, expect: unknown}]
+  - id: reading.no_flow
+    title: Flow not known
+    judges: [readings]
+    topic: flow
+    when: not (known(reading.flow) or existing.has_curve)
+    require: unknown
+    unknown: Its flow is not metered, and no catalog with its curve was screened.
     why: Without a meter, only the maker's curve can give the flow.
     source: catalog
     examples: [{given: {reading.head: 12 m}, expect: unknown}]
+  - id: reading.off_curve
+    title: It runs off its curve
+    judges: [readings]
+    topic: curve
+    when: existing.has_curve and first(reading.flow > 0 and not reading.on_curve, false)
+    require: reading.on_curve
+    message: At {reading.flow} it runs outside its maker's curve.
+    why: Past the maker's points nothing is promised.
+    source: ludwigson-vertical
+    examples: [{given: {existing.has_curve: true, reading.flow: 320 m3/h, reading.on_curve: false}, expect: fail}]
+  - id: reading.too_efficient
+    judges: [readings]
+    topic: power
+    level: usual
+    when: first(reading.efficiency * (1 - reading.efficiency_error) > reading.curve_efficiency > 0, false)
+    require: reading.efficiency <= reading.curve_efficiency
+    message: The readings make it {value} efficient, where the maker gives only {limit}. Most likely the flow is less than is thought, or the power more; check both.
+    why: No pump improves with age.
+    source: estimate
+    examples: [{given: {reading.efficiency: 92 %, reading.efficiency_error: 5 %, reading.curve_efficiency: 77 %}, expect: caution}]
   - id: reading.wear
     judges: [readings]
     topic: head
@@ -186,6 +229,97 @@ criteria:
     why: It has no valve left to open.
     source: duty
     examples: [{given: {option.name: keep, reading.flow: 80 m3/h, reading.flow_error: 3 %, pump_flow: 100 m3/h, reading.head: 30 m, reading.valve_head: 0 m}, expect: fail}]
+  - id: option.keep_low
+    title: It makes too little head
+    judges: [options]
+    topic: head
+    when: option.name == 'keep' and not (existing.has_curve or existing.has_drive) and first(reading.flow * (1 + reading.flow_error) < pump_flow, false)
+    require: reading.head * (1 + reading.head_error) >= pump_head
+    message: It makes {value} at most, at less than the duty's flow; the duty needs {limit}.
+    why: A pump's head falls as its flow rises.
+    source: duty
+    examples: [{given: {option.name: keep, reading.flow: 120 m3/h, reading.flow_error: 3 %, pump_flow: 180 m3/h, reading.head: 45 m, pump_head: 60 m}, expect: fail}]
+  - id: option.head
+    title: Too little head
+    judges: [options]
+    topic: head
+    when: known(option.head)
+    require: option.head >= option.least_head
+    message: As it was found, it can make {value} at the duty's flow; the duty needs {limit}.
+    why: Short of head, it settles at a lower flow.
+    source: duty
+    examples: [{given: {option.head: 48 m, option.least_head: 58 m}, expect: fail}]
+  - id: option.larger_impeller
+    judges: [options]
+    topic: head
+    level: should
+    when: option.name == 'keep' and option.may_grow and first(option.head < option.least_head, false)
+    require: not option.may_grow
+    message: Its casing takes a larger impeller; see whether the same model is among the pumps that suit the duty.
+    why: An impeller costs less than a pump.
+    source: catalog
+    examples: [{given: {option.name: keep, option.may_grow: true, option.head: 48 m, option.least_head: 58 m}, expect: caution}]
+  - id: option.motor
+    title: Its motor would overload
+    judges: [options]
+    topic: power
+    when: known(option.motor) and known(option.power)
+    require: option.motor * motor_service_load >= option.power
+    message: Even with a service factor its motor carries {value}; the duty's flows need {limit}.
+    met: With a service factor its motor could carry {value}; the duty's flows need {limit}.
+    why: An overloaded motor overheats, and a slowed one keeps only its torque.
+    source: estimate
+    examples: [{given: {option.motor: 37 kW, option.power: 45 kW}, expect: fail}]
+  - id: option.motor_rating
+    judges: [options]
+    topic: power
+    level: usual
+    when: first(option.motor < option.power <= option.motor * motor_service_load, false)
+    require: option.motor >= option.power
+    message: Its motor is {value}, and the duty's flows need {limit}; confirm that its service factor allows that.
+    why: Only some motors may carry more than their rating.
+    source: estimate
+    examples: [{given: {option.motor: 37 kW, option.power: 39 kW}, expect: caution}]
+  - id: option.motor_limited
+    judges: [options]
+    topic: power
+    level: should
+    when: first(option.power <= option.motor < option.greatest_power, false)
+    require: option.motor >= option.greatest_power
+    message: Its motor is {value}; at full speed with the valve open it would take {limit}, so the controls must prevent that.
+    why: Controls fail, and pumps are run by hand.
+    source: estimate
+    examples: [{given: {option.motor: 37 kW, option.power: 30 kW, option.greatest_power: 43 kW}, expect: caution}]
+  - id: option.system_asks_more
+    judges: [options]
+    topic: head
+    level: usual
+    when: option.name != 'keep' and first(existing.system_ratio > 1 + same_system, false)
+    require: existing.system_ratio <= 1 + same_system
+    message: By the readings the system asks {value} of the duty's head, so this would fall short; correct the duty first.
+    why: A pump that is selected for too little head gives too little flow.
+    source: duty
+    examples: [{given: {option.name: trim, existing.system_ratio: 140 %}, expect: caution}]
+  - id: option.far_from_duty
+    judges: [options]
+    topic: flow
+    level: usual
+    when: first(reading.flow < pump_flow * far_from_duty, false)
+    require: reading.flow >= pump_flow * far_from_duty
+    message: The nearest reading is at {value}, which says little of the duty; take one above {limit}.
+    why: Wear shows less near shut-off than at the duty's flow.
+    source: estimate
+    examples: [{given: {reading.flow: 0 m3/h, pump_flow: 180 m3/h}, expect: caution}]
+  - id: option.wear_unknown
+    title: Wear not known
+    judges: [options]
+    topic: head
+    when: existing.has_curve and not known(reading.deviation) and (option.name == 'trim' or option.name == 'drive' and reading.metered)
+    require: unknown
+    unknown: The readings do not show how far the pump has fallen below its curve; meter a flow on the curve first.
+    why: A worn pump has less head to spare than its curve says, and a trim cannot be undone.
+    source: estimate
+    examples: [{given: {option.name: trim, existing.has_curve: true, reading.metered: false}, expect: unknown}]
   - id: option.needs_curve
     title: No curve
     judges: [options]
@@ -240,9 +374,9 @@ criteria:
     title: It has a drive already
     judges: [options]
     topic: speed
-    when: option.name == 'drive' and existing.has_drive
+    when: option.name == 'drive' and existing.has_drive and not existing.is_throttled
     require: not existing.has_drive
-    message: It has speed control already.
+    message: It has speed control already, and no valve is shown to waste its head.
     why: The readings give its speed.
     source: duty
     examples: [{given: {option.name: drive, existing.has_drive: true}, expect: fail}]

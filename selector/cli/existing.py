@@ -19,7 +19,9 @@ def print_existing(view: View, existing: Existing) -> None:
     heading("Options, best first")
     for place, option in enumerate(existing.options, start=1):
         say(f"{advice.action(view.display, option)}: {option.verdict}", 2, f"{place}. ")
-        if option.energy_kwh is not None:
+        if option.energy_kwh is not None and (
+            option.verdict != "rejected" or option.name == "keep"
+        ):
             say(", ".join(_account(view, option)), 5)
         for check in concerns(option.checks)[:_MOST_CONCERNS]:
             say(check.message, 5, f"{check.status}: ")

@@ -46,10 +46,7 @@ class Reading(Part):
     power_factor: (
         Annotated[fields.Positive, Field(ge=0.1, le=1), BeforeValidator(_as_ratio)] | None
     ) = None
-    speed: (
-        Annotated[Quantity, fields.Kinds(("fraction", "speed", "frequency"), sign="positive")]
-        | None
-    ) = None
+    speed: Annotated[Quantity, fields.Kinds(("fraction", "speed"), sign="positive")] | None = None
     running: fields.PumpCount | None = None  # pumps in parallel; by default the duty pumps
 
     @model_validator(mode="after")

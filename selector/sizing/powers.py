@@ -38,7 +38,7 @@ def _for_whole_curve(operation: Operation) -> bool:
 def _near_the_duty(operation: Operation, points: list[Points]) -> dict[str, Any]:
     """With no system curve: the duty's own points, and an allowance to both sides of the rated."""
     heads, rated = operation.curves["head"], points[0]
-    stated = reduce(np.fmax, (_rating(point.power, point.speed) for point in points))
+    stated = reduce(np.fmax, (motor_rating(point.power, point.speed) for point in points))
     allowance = operation.situation.scope["run_out_allowance"]
     greatest = stated
     beyond = rated.curve_flow * (1 + allowance)
@@ -54,7 +54,7 @@ def _near_the_duty(operation: Operation, points: list[Points]) -> dict[str, Any]
     for unclipped in (rated.curve_flow * (1 - allowance), beyond):
         flow = np.clip(unclipped, heads.start, heads.end)
         power = operation.performance(flow, heads.at(flow))[1] * rated.speed**3
-        greatest = np.fmax(greatest, _rating(power, rated.speed))
+        greatest = np.fmax(greatest, motor_rating(power, rated.speed))
     rows = np.flatnonzero(np.isnan(rated.power) & ~np.isnan(rated.head))
     stated[rows] = greatest[rows] = _on_whole_curve(operation.of(rows))
     unsized = np.isnan(rated.head)
@@ -62,7 +62,7 @@ def _near_the_duty(operation: Operation, points: list[Points]) -> dict[str, Any]
     return {"pump.greatest_power": greatest, "pump.duty_power": stated}
 
 
-def _rating(power: Any, speed: Any) -> Any:
+def motor_rating(power: Any, speed: Any) -> Any:
     """A slowed motor keeps only its torque, so it must be rated for more than it gives."""
     return power / np.minimum(speed, 1.0)
 
@@ -93,4 +93,4 @@ def run_out(operation: Operation, rated: Points, row: int) -> tuple[Array, Array
         start + np.linspace(0, 1, _SAMPLES) * (heads.end - start), heads.start, heads.end
     )
     power = own.performance(flow, heads.at(flow))[1] * speed**3
-    return flow * speed, _rating(power, speed)
+    return flow * speed, motor_rating(power, speed)

@@ -151,3 +151,61 @@ def test_a_list_with_readings_is_a_survey(command, tmp_path, two_pumps):
     rows = list(openpyxl.load_workbook(tmp_path / "out" / "summary.xlsx")["Survey"].values)
     assert [row[0] for row in rows[1:4]] == ["P-2", "P-4", "P-1"]
     assert rows[-1][10] == pytest.approx(sum(row[10] for row in rows[1:4]))
+
+
+def test_every_option_has_only_the_npsh_that_the_gauge_shows(assessed):
+    result = assessed({"flow": "100 m3/h", "suction": "-0.6 barg", "discharge": "3.32 barg"})
+    assert {option.verdict for option in result.existing.options} == {"rejected"}
+    assert any("By the suction gauge" in warning for warning in result.warnings)
+
+
+def test_a_system_that_asks_more_than_the_duty_says_leaves_every_change_open(assessed):
+    gauges = {"suction": "0.2 barg", "discharge": "4.12 barg", "past_valve": "3.9 barg"}
+    found = options(assessed({"flow": "100 m3/h", "input_power": "15 kW"} | gauges))
+    assert {found[name].verdict for name in ("trim", "drive", "replace")} == {"conditional"}
+
+
+def test_a_twin_of_a_pump_that_runs_free_saves_nothing(assessed, two_pumps):
+    """It meets 15 + 20 (Q / 100)^2 at 108 m3/h and 38.3 m, where its shaft takes 14.16 kW."""
+    old = [line for line in two_pumps.splitlines() if not line.startswith("NEW")]
+    twins = "\n".join(
+        [*old, *(line.replace("OLD", "TWIN").replace(",160,0,", ",,900,") for line in old[1:])]
+    )
+    reading = {"flow": "108 m3/h", "head": "38.33 m"}
+    result = assessed(
+        reading,
+        existing={"motor": "18.5 kW"},
+        table=twins,
+        head="35 m",
+        static_head="15 m",
+        pumps={"control": "fixed"},
+    )
+    assert options(result)["replace"].saving_kwh == pytest.approx(0, abs=150)
+
+
+def test_a_drive_that_is_there_is_used_at_no_cost(assessed):
+    reading = {"flow": "100 m3/h", "head": "40 m", "input_power": "15.7 kW", "speed": "50 Hz"}
+    profile = [{"flow": "100 %", "hours": 4990}, {"flow": "95 %", "hours": 10}]
+    result = assessed(reading, economics=ECONOMICS | {"profile": profile})
+    best = result.existing.options[0]
+    assert (best.name, best.cost, best.has_drive) == ("drive", 0, True)
+    assert options(result)["keep"].energy_kwh == pytest.approx(15.7 * 5000, rel=1e-3)
+
+
+def test_a_tachometer_at_full_speed_is_no_drive_and_hertz_are_the_drives(assessed, two_pumps):
+    at_duty = {"flow": "100 m3/h", "head": "40 m"}
+    assert options(assessed(at_duty | {"speed": "2910 rpm"}))["drive"].cost == 3000
+    slow = assessed(
+        {"flow": "80 m3/h", "head": "25.6 m", "speed": "40 Hz"},
+        table=two_pumps.replace("2900", "1450"),
+    )
+    assert slow.existing.readings[0].speed_percent == pytest.approx(80)
+
+
+def test_a_trim_waits_for_a_metered_flow(assessed):
+    assert options(assessed({"head": "40 m"}))["trim"].verdict == "conditional"
+
+
+def test_without_a_curve_a_pump_that_is_already_short_of_head_is_not_kept(assessed):
+    reading = {"flow": "60 m3/h", "head": "20 m", "input_power": "6 kW"}
+    assert options(assessed(reading, existing={"model": None}))["keep"].verdict == "rejected"

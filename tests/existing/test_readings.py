@@ -154,6 +154,14 @@ def test_throttling_traces_the_pump_and_not_the_system(assessed):
         ({"head": "60 m"}, "above the whole curve"),
         ({"flow": "100 m3/h", "suction": "4 barg", "discharge": "0.3 barg"}, "swapped"),
         ({"flow": "100 m3/h", "suction": "-3 barg", "discharge": "1 barg"}, "perfect vacuum"),
+        (
+            {
+                "flow": "9 m3/h",
+                "suction": {"pressure": "0 barg", "elevation": "101 m"},
+                "discharge": "4 barg",
+            },
+            "datum",
+        ),
         (AT_THE_DUTY | {"current": "26 A"}, "needs current, voltage and power_factor"),
         (
             AT_THE_DUTY | {"current": "26 V", "voltage": "400 V", "power_factor": 0.9},

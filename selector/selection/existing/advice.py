@@ -12,7 +12,8 @@ def action(display: Display, option: Option) -> str:
     if option.name == "keep":
         return "Keep the pump as it is"
     if option.name == "drive":
-        return "Add a variable-speed drive"
+        opened = "Open the valve, and let its drive slow the pump"
+        return opened if option.has_drive else "Add a variable-speed drive"
     if option.name == "replace":
         return f"Replace it with {option.pump}" if option.pump else "Replace it"
     if option.verdict == "rejected" or option.trim_percent is None:
@@ -27,6 +28,8 @@ def payback(option: Option) -> str:
     years = option.payback_years
     if years is None:
         return ""
+    if not years:
+        return "at once"
     if years * _MONTHS < 1.5:
         return "a month or less"
     return f"{years * _MONTHS:.0f} months" if years < 1.5 else f"{format_number(years, 2)} years"
@@ -39,7 +42,7 @@ def recommendation(display: Display, existing: Existing) -> str:
         return "The pump does not suit its duty, and no option mends that"
     if not _is_worked_out(best):
         return "The pump does not suit its duty; what would mend that is not yet known"
-    if best.name == "keep" or not payback(best):
+    if not (best.cost and best.worth and best.worth > best.cost):
         return action(display, best)
     return f"{action(display, best)}; it pays back in {payback(best)}"
 
@@ -70,6 +73,8 @@ def _for_keeping(existing: Existing) -> str:
         each.worth is None or each.cost is None for each in others if (each.saving_kwh or 0) > 0
     ):
         return "No option is shown to pay: none that lacks a price saves much."
+    if any((each.worth or 0) > (each.cost or 0) for each in others):
+        return "No option saves more than the error of the readings."
     return "No option saves enough to repay its cost."
 
 
@@ -78,11 +83,17 @@ def _saving(display: Display, best: Option) -> str:
         return "The saving is not known."
     energy = shown(display, abs(best.saving_kwh), "energy")
     if best.saving_kwh <= 0:
-        return f"This is the cheapest remedy that is known, and uses {energy} a year more."
+        return f"The change is the cheapest remedy that is known, and uses {energy} a year more."
     if best.saving is None:
-        return f"This saves {energy} a year; give the price of a kWh for its payback."
-    saves = f"This saves {energy} a year, worth {shown(display, best.saving, 'money')}"
+        return f"The change saves {energy} a year; give the price of a kWh for its payback."
+    if ends := best.saving_range_kwh:
+        error = float(f"{(ends[1] - ends[0]) / 2:.2g}")
+        energy += f" (± {shown(display, error, 'energy')})"
+    saves = f"The change saves {energy} a year, worth {shown(display, best.saving, 'money')}"
     if best.cost is None:
         most = shown(display, best.worth, "money")
         return f"{saves}. It pays if it costs under {most}; get a price."
-    return f"{saves}, for an outlay of {shown(display, best.cost, 'money')}."
+    if not best.cost:
+        return f"{saves}, and costs nothing."
+    repaid = "" if (best.worth or 0) > best.cost else " The saving alone does not repay that."
+    return f"{saves}, for an outlay of {shown(display, best.cost, 'money')}.{repaid}"

@@ -21,7 +21,12 @@ from selector.selection.wording import Wording
 from selector.sizing.costs import CostBasis
 
 _COLUMN = "existing"  # which the rules read as pump.existing
-_WARNED = ("reading.flat_curve", "reading.under_curve")  # what makes every other figure doubtful
+_WARNED = (
+    "reading.flat_curve",
+    "reading.under_curve",
+    "reading.no_flow",
+    "reading.too_efficient",
+)  # what makes every other figure doubtful
 
 
 @dataclass(frozen=True)
@@ -115,6 +120,10 @@ def _reading(state: State, found: Found, checks: list[Check]) -> records.Reading
     expected = [state.curve.at(flow, point.speed)[0] for flow in point.flow_ends if state.curve]
     moved = np.fmax.reduce([0.0, *(abs(head / found.curve_head - 1) for head in expected)])
     doubt = math.hypot(point.head_error, moved)
+    load, slack = (
+        found.likely_power / motor.transmission / motor.rating,
+        point.head * point.head_error,
+    )
     return records.Reading(
         flow_m3h=figure(point.flow, 3600),
         flow_range_m3h=_ends(*point.flow_ends, 3600),
@@ -130,7 +139,14 @@ def _reading(state: State, found: Found, checks: list[Check]) -> records.Reading
         head_deviation_percent=figure(round(found.deviation, 9), 100),
         head_deviation_range_percent=_ends(found.deviation - doubt, found.deviation + doubt, 100),
         valve_head_m=figure(np.maximum(found.valve_head, 0.0)),
-        motor_load_percent=figure(found.likely_power / motor.transmission / motor.rating, 100),
+        valve_head_range_m=_ends(
+            max(found.valve_head - slack, 0.0), max(found.valve_head + slack, 0.0), 1
+        ),
+        motor_load_percent=figure(load, 100),
+        motor_load_range_percent=_span(load, found.shaft_error, 100),
+        npsh_available_range_m=_ends(
+            point.npsh_available - point.npsh_error, point.npsh_available + point.npsh_error, 1
+        ),
         npsh_available_m=figure(point.npsh_available),
         checks=checks,
     )
@@ -141,23 +157,29 @@ def _system(state: State) -> records.MeasuredSystem | None:
         return None
     conditions, (static, resistance) = state.situation.conditions, state.system
     head = static + resistance * conditions.flows["peak"] ** 2
-    asked = conditions.system_head * conditions.system.in_series
-    if abs(head / asked - 1) > state.situation.scope["same_system"]:
-        conditions.notes.add(
-            "By the readings the system asks ",
-            (head, "head"),
-            " at the peak flow, of which ",
-            (static, "head"),
-            " is static; the duty says ",
-            (asked, "head"),
-            ". The options rest on the duty's figures.",
-            prominent=True,
-        )
     return records.MeasuredSystem(static_head_m=known_figure(static), head_m=known_figure(head))
 
 
 def _note_assumptions(state: State) -> None:
     notes, motor = state.situation.conditions.notes, state.motor
+    conditions = state.situation.conditions
+    if not math.isnan(npsh := state.npsh_at_peak):
+        notes.add(
+            "By the suction gauge, NPSH available is ",
+            (npsh, "head"),
+            " at the peak flow, and the options are judged on that.",
+            prominent=npsh < conditions.npsh_available,
+        )
+    if abs(state.system_ratio - 1) > state.situation.scope["same_system"]:
+        asked = conditions.system_head * conditions.system.in_series
+        notes.add(
+            "By the readings the system asks ",
+            (asked * state.system_ratio, "head"),
+            " at the peak flow; the duty says ",
+            (asked, "head"),
+            ". The options rest on the duty's figure.",
+            prominent=True,
+        )
     if math.isnan(motor.efficiency):
         size = "its size" if motor.rating > 0 else "the size that would carry it"
         notes.add(

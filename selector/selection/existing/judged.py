@@ -19,11 +19,10 @@ from selector.selection.existing.state import Found, State
 from selector.selection.judging import judge, screen
 from selector.selection.wording import Wording
 from selector.sizing.fitting import Group
+from selector.sizing.powers import motor_rating
 from selector.sizing.situation import Situation, assess
 
-_OF_A_READING = ("operating_region", "npsh", "flow")  # topics that its own point decides
-# Nothing is bought, and its impeller is judged against the maker's largest by a rule of its own.
-_NOT_OF_AN_OPTION = ("cost", "impeller.trim", "head.reserve", "data.generic")
+_OF_A_READING = ("operating_region", "npsh")  # topics that its own point decides
 
 
 @dataclass(frozen=True)
@@ -37,6 +36,19 @@ class Trial:
     def value(self, name: str) -> float:
         """A figure of the rules, in SI."""
         return float(element(self.group.scope[name], 0))
+
+    @property
+    def held_power(self) -> float:
+        """The motor rating that the duty's own flows need, in all cases."""
+        fits = [each.fit for each in (self.group, *self.group.cases) if each.fit]
+        points = [
+            fit.points[name]
+            for fit in fits
+            for name in ("rated", "average", "minimum")
+            if name in fit.points
+        ]
+        needs = (element(motor_rating(point.power, point.speed), 0) for point in points)
+        return float(np.fmax.reduce([math.nan, *needs]))
 
 
 def verdict_of(checks: Iterable[Check]) -> Verdict:
@@ -57,20 +69,22 @@ def own_checks(
 
 
 def under_control(state: State, control: Control) -> Situation:
-    """The duty, with another way of controlling its flow."""
-    situation = state.situation
-    if control == situation.control:
+    """The duty with a way of controlling its flow, and with no more NPSH than was measured."""
+    situation, changes = state.situation, dict[str, str]()
+    if control != situation.control:
+        changes["pumps.control"] = control
+    if not math.isnan(npsh := state.npsh_at_peak):
+        changes["suction.npsh_available"] = f"{npsh:.6f} m"
+    if not changes:
         return situation
-    duty = changed(situation.conditions.duty, {"pumps.control": control})
+    duty = changed(situation.conditions.duty, changes)
     return assess(duty, situation.rules, situation.conditions.duty_pumps)
 
 
 def trial(situation: Situation, store: Store, display: Display) -> Trial:
     """Fit and judge a store of one pump."""
     ((group, judged),) = screen(situation, store).groups
-    checks = Wording(situation, display).checks(judged, 0)
-    kept = [each for each in checks if {each.topic, each.rule}.isdisjoint(_NOT_OF_AN_OPTION)]
-    return Trial(situation, group, kept)
+    return Trial(situation, group, Wording(situation, display).checks(judged, 0))
 
 
 def reading_checks(state: State, found: Found, display: Display) -> list[Check]:
@@ -87,6 +101,10 @@ def reading_checks(state: State, found: Found, display: Display) -> list[Check]:
         "reading.head_error": point.head_error,
         "reading.deviation": found.deviation,
         "reading.efficiency": found.efficiency,
+        "reading.efficiency_error": found.efficiency_error,
+        "reading.on_curve": flag(
+            not math.isnan(found.curve_head), math.isnan(point.flow + point.speed)
+        ),
         "reading.curve_efficiency": np.divide(maker_efficiency, found.curve_power),
         "reading.valve_head": found.valve_head,
         "reading.motor_load": found.likely_power / motor.transmission / motor.rating,
@@ -99,7 +117,9 @@ def reading_checks(state: State, found: Found, display: Display) -> list[Check]:
         store = state.curve.as_found(found.head_factor, found.power_factor, math.nan)
         at_point = trial(situation, store, display).checks
         checks += [
-            e for e in at_point if e.topic in _OF_A_READING and not e.rule.startswith("type.")
+            each.model_copy(update={"message": f"As it was read: {each.message}"})
+            for each in at_point
+            if each.topic in _OF_A_READING and not each.rule.startswith("type.")
         ]
     return checks
 
@@ -120,6 +140,6 @@ def _duty_at(state: State, found: Found) -> Duty:
             "flow": f"{point.flow:.9e} m3/s",
             "head": f"{point.head:.9e} m",
             "suction": {"npsh_available": None if math.isnan(npsh) else f"{npsh:.6f} m"},
-            "pumps": {"control": "throttled" if point.speed == 1 else "variable_speed"},
+            "pumps": {"control": "variable_speed" if state.has_drive else "throttled"},
         }
     )

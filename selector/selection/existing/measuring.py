@@ -12,6 +12,7 @@ from selector.errors import InputError
 from selector.hydraulics.gauges import Tapping, three_phase_power
 from selector.selection.existing.curve import InstalledCurve
 from selector.sizing.situation import Situation
+from selector.units import Quantity
 
 _OF_FLOW = Callable[[Any], Any]
 
@@ -32,10 +33,16 @@ class Measured:
     power_error: float
     system_head: float  # as a gauge past the valve shows it
     npsh_available: float  # as the suction gauge shows it
+    npsh_error: float  # in metres
 
     @property
     def flow_error(self) -> float:
         return (self.flow_ends[1] - self.flow_ends[0]) / 2 / self.flow if self.flow else 0.0
+
+
+def is_tachometer(speed: Quantity) -> bool:
+    """Whether a speed is the shaft's, and not a drive's share or frequency."""
+    return speed.kind == "speed" and speed.unit.text.lower() not in ("hz", "hertz")
 
 
 @dataclass(frozen=True)
@@ -78,6 +85,7 @@ class Instruments:
             power_error=power_error,
             system_head=head - self._valve_head(through, error),
             npsh_available=self._npsh(through),
+            npsh_error=self._inlet()[1] if reading.suction else math.nan,
         )
 
     @property
@@ -97,6 +105,13 @@ class Instruments:
         if pressure + conditions.atmosphere <= 0:
             raise self._refusal("is below a perfect vacuum; check its unit", f"{name}.pressure")
         height = gauge.elevation.value - conditions.elevation if gauge.elevation else 0.0
+        # Only the discharge gauge of a pump down a well can be far from it, and then above it.
+        furthest = self.situation.scope["furthest_gauge"]
+        if height < -furthest or (name == "suction" and height > furthest):
+            cause = (
+                f"lies {abs(height):.3g} m from the pump; give it on the datum of pumps.elevation"
+            )
+            raise self._refusal(cause, f"{name}.elevation")
         bore = gauge.diameter.value if gauge.diameter else math.nan
         return Tapping(pressure / conditions.weight, height, bore, gauge.k)
 
@@ -165,7 +180,7 @@ class Instruments:
         written = self.reading.speed
         if written is None or written.kind == "fraction":
             share = written.value if written else 1.0
-        elif written.kind == "speed":
+        elif is_tachometer(written):
             existing = self.situation.conditions.duty.existing
             stated = existing.speed.value if existing and existing.speed else math.nan
             share = written.value / (

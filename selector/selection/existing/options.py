@@ -8,17 +8,28 @@ import numpy as np
 
 from selector.display import Display
 from selector.duty.models import Control
-from selector.engine.values import flag
+from selector.engine.values import YES, flag
 from selector.selection.candidates import Candidates
 from selector.selection.check import Check
-from selector.selection.existing.energy import as_it_runs, on_curve
+from selector.selection.existing.energy import as_it_runs, of_replacement, on_curve
 from selector.selection.existing.judged import Trial, own_checks, trial, under_control, verdict_of
 from selector.selection.existing.records import Option, OptionName
 from selector.selection.existing.state import State
-from selector.selection.record import figure
+from selector.selection.record import figure, known_figure
 from selector.sizing.costs import CostBasis
 
 _JOULES_IN_KWH = 3.6e6
+# Topics and rules that speak of a pump to be ordered. Where they matter, an option has its own.
+_OF_A_NEW_PUMP = {
+    "cost",
+    "data.generic",
+    "impeller.trim",
+    "head.reach",
+    "head.reserve",
+    "head.rounded",
+    "head.throttled",
+}
+_OF_A_NEW_MOTOR = {"power.fitted_motor", "power.run_out"}
 
 
 @dataclass(frozen=True)
@@ -72,9 +83,34 @@ class Courses:
             "reading.valve_head": state.main.valve_head,
             "reading.head": point.head,
             "reading.head_error": point.head_error,
+            "reading.metered": flag(point.metered),
+            "reading.deviation": state.main.deviation,
+            "existing.is_throttled": flag(state.is_throttled),
+            "existing.system_ratio": state.system_ratio,
         }
+        if tried is None:
+            return own_checks(state.situation, self.display, "options", known)
+        left_out = _OF_A_NEW_PUMP
+        known |= {
+            "option.head": tried.value("pump.head_available")
+            if tried.value("needs_more_speed") != YES
+            else math.nan,
+            "option.least_head": tried.value("least_head"),
+            "option.may_grow": flag(bool(state.curve and state.curve.share_of_largest < 0.99)),
+        }
+        if not tried.situation.holds("finds_own_flow") and not tried.situation.holds("fire_duty"):
+            # Its control keeps it from running out, and its motor has lived with that.
+            left_out = left_out | _OF_A_NEW_MOTOR
+            known |= {
+                "option.motor": tried.value("pump.motor_power"),
+                "option.power": tried.held_power,
+                "option.greatest_power": tried.value("pump.greatest_power"),
+            }
         own = own_checks(state.situation, self.display, "options", known)
-        return [*own, *(tried.checks if tried else ())]
+        return [
+            *own,
+            *(each for each in tried.checks if left_out.isdisjoint((each.topic, each.rule))),
+        ]
 
     def keep(self, at_reading: list[Check]) -> Course:
         """It is judged at its main reading as well as on the duty."""
@@ -119,11 +155,15 @@ class Courses:
         """With its present impeller, slowed to each load."""
         tried = self._tried("variable_speed")
         checks = self._checks("drive", tried)
+        cost = 0.0 if self.state.has_drive else self._cost("drive")
         if tried is None:
-            return Course("drive", checks, cost=self._cost("drive"))
-        details = {"speed_percent": figure(tried.value("pump.rated_speed"), 100)}
+            return Course("drive", checks, cost=cost, details={"has_drive": self.state.has_drive})
+        details = {
+            "speed_percent": figure(tried.value("pump.rated_speed"), 100),
+            "has_drive": self.state.has_drive,
+        }
         energy = on_curve(self.state, tried, self.basis)
-        return Course("drive", checks, energy, self._cost("drive"), tried, details)
+        return Course("drive", checks, energy, cost, tried, details)
 
     def replace(self, candidates: Candidates | None, rank: int | None) -> Course:
         """By the pump of this rank, with the drive that the duty asks of it."""
@@ -140,14 +180,16 @@ class Courses:
         if situation.holds("variable_speed") and not self.state.has_drive:
             cost += self._cost("drive")
         details = {"pump": pump.name, "impeller_mm": pump.impeller_mm}
-        energy = candidates.value(rank, "pump.energy")
-        return Course("replace", [*checks, *pump.checks], energy, cost, None, details)
+        own = candidates.screening.store.take(candidates.screening.order[rank : rank + 1])
+        tried = trial(under_control(self.state, situation.control), own, self.display)
+        energy = of_replacement(self.state, tried, self.basis)
+        return Course("replace", [*checks, *tried.checks], energy, cost, None, details)
 
 
 def ranked(courses: list[Course], basis: CostBasis, state: State) -> list[Option]:
     """The options, best first. The first of `courses` is to keep the pump."""
     scope, kept = state.situation.scope, courses[0].energy
-    options = [_option(course, kept, basis) for course in courses]
+    options = [_option(course, kept, basis, state) for course in courses]
 
     def merit(option: Option) -> tuple[int, float]:
         share = (option.saving_kwh or 0.0) * _JOULES_IN_KWH / kept
@@ -166,19 +208,28 @@ def ranked(courses: list[Course], basis: CostBasis, state: State) -> list[Option
     return sorted(options, key=merit)
 
 
-def _option(course: Course, kept: float, basis: CostBasis) -> Option:
+def _option(course: Course, kept: float, basis: CostBasis, state: State) -> Option:
     energy = course.energy / _JOULES_IN_KWH
     saved = kept / _JOULES_IN_KWH - energy
     money = saved * basis.energy_price
     yearly = energy * basis.energy_price + basis.maintenance
+    verdict = verdict_of(course.checks)
+    # An error in the measured power is also in a trim or a drive, but not in a new pump.
+    error = state.main.shaft_error * abs(
+        kept / _JOULES_IN_KWH if course.name == "replace" else saved
+    )
+    saves = verdict != "rejected" and round(saved) > 0 if math.isfinite(saved) else False
     return Option(
         name=course.name,
-        verdict=verdict_of(course.checks),
+        verdict=verdict,
+        saving_range_kwh=(known_figure(saved - error), known_figure(saved + error))
+        if error > 0
+        else None,
         energy_kwh=figure(energy),
         saving_kwh=figure(saved),
         saving=figure(money),
         cost=figure(course.cost),
-        payback_years=figure(np.divide(course.cost, money)) if money > 0 else None,
+        payback_years=figure(np.divide(course.cost, money)) if saves and money > 0 else None,
         life_cycle_cost=figure(course.cost + yearly * basis.worth),
         worth=figure(money * basis.worth),
         checks=course.checks,

@@ -27,8 +27,11 @@ class Reading(Record):
     head_deviation_percent: float | None  # from the maker's curve; negative when below it
     head_deviation_range_percent: Range | None
     valve_head_m: float | None  # what the pump makes beyond what the system asks
+    valve_head_range_m: Range | None
     motor_load_percent: float | None
+    motor_load_range_percent: Range | None
     npsh_available_m: float | None
+    npsh_available_range_m: Range | None
     checks: list[Check]
 
 
@@ -48,8 +51,10 @@ class Option(Record):
     impeller_mm: float | None = None
     trim_percent: float | None = None  # of the present diameter that is left
     speed_percent: float | None = None  # at the peak flow
+    has_drive: bool = False  # the drive is there, and only its valve need be opened
     energy_kwh: float | None = None
     saving_kwh: float | None = None
+    saving_range_kwh: Range | None = None
     saving: float | None = None  # in money a year
     cost: float | None = None
     payback_years: float | None = None

@@ -7,7 +7,7 @@ import numpy as np
 
 from selector.duty.existing import Existing
 from selector.selection.existing.curve import InstalledCurve
-from selector.selection.existing.measuring import Instruments, Measured
+from selector.selection.existing.measuring import Instruments, Measured, is_tachometer
 from selector.selection.existing.motor import Motor, motor_of
 from selector.sizing.situation import Situation
 
@@ -23,16 +23,8 @@ class Found:
     curve_head: float  # at its flow and speed
     curve_power: float
     valve_head: float
-
-    @property
-    def head_factor(self) -> float:
-        """Its head over the curve's; 1 where the two cannot be compared."""
-        return float(np.nan_to_num(self.point.head / self.curve_head, nan=1.0))
-
-    @property
-    def power_factor(self) -> float:
-        """Its shaft power over the curve's, likewise."""
-        return float(np.nan_to_num(self.shaft_power / self.curve_power, nan=1.0))
+    head_factor: float  # by which the curve passes through it; 1 where they cannot be compared
+    power_factor: float
 
     @property
     def likely_power(self) -> float:
@@ -61,6 +53,42 @@ class State:
     main: Found  # the reading nearest the duty, on which the options rest
     system: tuple[float, float] | None  # static head, and loss over the square of station flow
 
+    @property
+    def is_throttled(self) -> bool:
+        """Whether a valve takes a part of its head worth having."""
+        return bool(
+            self.main.valve_head > self.main.point.head * self.situation.scope["valve_from"]
+        )
+
+    @property
+    def system_ratio(self) -> float:
+        """The measured head of the system over the duty's; NaN if the readings show none."""
+        conditions, point = self.situation.conditions, self.main.point
+        if self.system:
+            asked = self.system[0] + self.system[1] * conditions.flows["peak"] ** 2
+            return asked / (conditions.system_head * conditions.system.in_series)
+        if not conditions.curve_known and point.flow > conditions.pump_flow * (
+            1 + self.situation.scope["same_flow"]
+        ):
+            return math.nan
+        return float(
+            np.divide(point.system_head, conditions.system.head(point.flow, point.running))
+        )
+
+    @property
+    def npsh_at_peak(self) -> float:
+        """What the suction gauge leaves of the duty's NPSH; NaN unless that is less, or news."""
+        conditions, point = self.situation.conditions, self.main.point
+        if math.isnan(conditions.npsh_available):
+            reaches = point.flow >= conditions.pump_flow * (1 - self.situation.scope["same_flow"])
+            return point.npsh_available if reaches else math.nan
+        loss = conditions.system.side_loss(conditions.system.suction, point.flow, point.running)
+        short = (
+            float(conditions.npsh_after(loss, False, point.flow * point.running))
+            - point.npsh_available
+        )
+        return conditions.npsh_available - short if short > point.npsh_error else math.nan
+
 
 def state_of(
     situation: Situation, existing: Existing, curve: InstalledCurve | None, listed_motor: float
@@ -71,7 +99,11 @@ def state_of(
         Instruments(situation, curve, reading, f"existing.readings.{index}").measure()
         for index, reading in enumerate(existing.readings)
     ]
-    has_drive = any(reading.speed for reading in existing.readings)
+    has_drive = any(
+        not is_tachometer(reading.speed) or abs(point.speed - 1) > situation.scope["same_speed"]
+        for reading, point in zip(existing.readings, points, strict=True)
+        if reading.speed
+    )
     if not has_drive and _trace_the_system(points, situation.scope["greatest_droop"]):
         # One pump at one speed cannot make more head at more flow, so it must have been slowed.
         fastest, has_drive = max(point.flow for point in points), True
@@ -118,6 +150,8 @@ def _found(
     if math.isnan(asked) and point.flow > 0 and (conditions.curve_known or near_the_duty):
         asked = float(conditions.system.head(point.flow, point.running))
     curve_head, curve_power = curve.at(point.flow, point.speed) if curve else (math.nan, math.nan)
+    # Without a drive it always turns as it did at the reading, so that is its full speed.
+    full = (curve_head, curve_power) if has_drive or not curve else curve.at(point.flow, 1.0)
     return Found(
         point=point,
         shaft_power=shaft,
@@ -126,6 +160,8 @@ def _found(
         curve_head=curve_head,
         curve_power=curve_power,
         valve_head=point.head - asked,
+        head_factor=float(np.nan_to_num(point.head / full[0], nan=1.0)),
+        power_factor=float(np.nan_to_num(shaft / full[1], nan=1.0)),
     )
 
 
