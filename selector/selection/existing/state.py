@@ -67,13 +67,11 @@ class State:
         if self.system:
             asked = self.system[0] + self.system[1] * conditions.flows["peak"] ** 2
             return asked / (conditions.system_head * conditions.system.in_series)
-        if not conditions.curve_known and point.flow > conditions.pump_flow * (
-            1 + self.situation.scope["same_flow"]
-        ):
-            return math.nan
-        return float(
-            np.divide(point.system_head, conditions.system.head(point.flow, point.running))
-        )
+        # A flat head holds up to the duty's flow; beyond it, the real system asks more.
+        reach = conditions.pump_flow * (1 + self.situation.scope["same_flow"])
+        asked = float(conditions.system.head(point.flow, point.running))
+        known = asked > 0 and (conditions.curve_known or point.flow <= reach)
+        return point.system_head / asked if known else math.nan
 
     @property
     def npsh_at_peak(self) -> float:
