@@ -108,7 +108,7 @@ criteria:
     topic: head
     when: existing.has_curve and not known(reading.deviation) and (option.name == 'trim' or option.name == 'drive' and reading.metered)
     require: unknown
-    unknown: The readings do not show how far the pump has fallen below its curve; meter a flow on the curve first.
+    unknown: The readings do not show how far the pump has fallen below its curve; measure the flow before changing it.
     why: A worn pump has less head to spare than its curve says, and a trim cannot be undone.
     source: estimate
     examples: [{given: {option.name: trim, existing.has_curve: true, reading.metered: false}, expect: unknown}]
@@ -138,7 +138,7 @@ criteria:
     topic: head
     when: option.name == 'trim' and first(option.diameter_left > 1 - least_trim, false)
     require: option.diameter_left <= 1 - least_trim
-    message: It has no head to spare, or its impeller is already the smallest, so there is nothing to trim.
+    message: The duty and the maker's least impeller leave nothing to trim.
     why: A trim only takes head away.
     source: duty
     examples: [{given: {option.name: trim, option.diameter_left: 100 %}, expect: fail}]

@@ -60,7 +60,7 @@ criteria:
     level: should
     when: known(reading.deviation)
     require: head_of_curve >= 1 - worn_from
-    message: It makes {value} of the head of its maker's curve; under {limit}, it is worn or has a smaller impeller than is thought.
+    message: It makes {value} of the head of its maker's curve, and a sound pump makes {limit} or more. It is worn, or its impeller is smaller than is thought.
     met: It makes {value} of the head of its maker's curve.
     why: Worn rings and vanes let a pump fall below its curve.
     source: estimate

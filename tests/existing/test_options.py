@@ -209,3 +209,10 @@ def test_a_trim_waits_for_a_metered_flow(assessed):
 def test_without_a_curve_a_pump_that_is_already_short_of_head_is_not_kept(assessed):
     reading = {"flow": "60 m3/h", "head": "20 m", "input_power": "6 kW"}
     assert options(assessed(reading, existing={"model": None}))["keep"].verdict == "rejected"
+
+
+def test_a_worn_pump_is_told_what_it_would_save_as_new(assessed):
+    """New and trimmed to 36 m, it takes 12.26 kW, and its 15 kW motor loses 1.15 kW."""
+    result = assessed({"flow": "100 m3/h", "head": "36 m", "input_power": "17 kW"}, head="36 m")
+    assert result.existing.renewal_saving_kwh == pytest.approx((17 - 13.41) * 5000, rel=0.01)
+    assert "It is worn: overhauled" in render(result, "md").decode()

@@ -48,7 +48,17 @@ def recommendation(display: Display, existing: Existing) -> str:
 
 
 def reason(display: Display, existing: Existing) -> str:
-    """Why the best option is the best, in a sentence or two."""
+    """Why the best option is the best, and what renewing a worn pump would save."""
+    why, renewal = _why_best(display, existing), existing.renewal_saving_kwh or 0.0
+    if renewal > max(existing.options[0].saving_kwh or 0.0, 0.0):
+        why += (
+            f" It is worn: overhauled, or new of the same model, and sized for the duty, it would "
+            f"save {shown(display, renewal, 'energy')} a year. Get a price for that too."
+        )
+    return why.strip()
+
+
+def _why_best(display: Display, existing: Existing) -> str:
     best, keep = existing.options[0], next(each for each in existing.options if each.name == "keep")
     faults = " ".join(check.message for check in keep.checks if check.status == "fail")
     opening = f"As it runs now, it is rejected. {faults}" if faults else ""
@@ -75,7 +85,7 @@ def _for_keeping(existing: Existing) -> str:
         return "No option is shown to pay: none that lacks a price saves much."
     if any((each.worth or 0) > (each.cost or 0) for each in others):
         return "No option saves more than the error of the readings."
-    return "No option saves enough to repay its cost."
+    return "No option's savings, once discounted, repay its cost within the years that are counted."
 
 
 def _saving(display: Display, best: Option) -> str:

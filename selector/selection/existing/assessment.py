@@ -21,6 +21,7 @@ from selector.selection.wording import Wording
 from selector.sizing.costs import CostBasis
 
 _COLUMN = "existing"  # which the rules read as pump.existing
+_OF_WEAR = ("reading.wear", "reading.efficiency")
 _WARNED = (
     "reading.flat_curve",
     "reading.under_curve",
@@ -92,16 +93,25 @@ def assess_existing(
             each.drive(),
             each.replace(candidates, replacement),
         ]
+        worn = any(check.rule in _OF_WEAR and check.status != "pass" for check in checks[main])
+        renewed = (
+            each.renewed(candidates, position)
+            if worn and candidates and position is not None
+            else math.nan
+        )
         record = records.Existing(
             name=name,
             readings=[_reading(state, *pair) for pair in zip(state.found, checks, strict=True)],
             main_reading=main + 1,
             system=_system(state),
             options=ranked(courses, basis, state),
+            renewal_saving_kwh=figure(courses[0].energy - renewed, 1 / 3.6e6),
         )
     for check in checks[main]:
         if check.rule in _WARNED and check.status != "pass":
             notes.add(check.message, prominent=True)
+    if duty.choose and replacement != rank:
+        notes.add("The chosen pump is the existing one, so another stands for its replacement.")
     _note_assumptions(state)
     return Assessment(record, state, courses, replacement)
 
@@ -168,7 +178,7 @@ def _note_assumptions(state: State) -> None:
             "By the suction gauge, NPSH available is ",
             (npsh, "head"),
             " at the peak flow, and the options are judged on that.",
-            prominent=npsh < conditions.npsh_available,
+            prominent=npsh < conditions.npsh_available * (1 - state.situation.scope["same_system"]),
         )
     if abs(state.system_ratio - 1) > state.situation.scope["same_system"]:
         asked = conditions.system_head * conditions.system.in_series

@@ -117,9 +117,10 @@ def reading_checks(state: State, found: Found, display: Display) -> list[Check]:
         store = state.curve.as_found(found.head_factor, found.power_factor, math.nan)
         at_point = trial(situation, store, display).checks
         checks += [
-            each.model_copy(update={"message": f"As it was read: {each.message}"})
+            each.model_copy(update={"message": f"At the reading: {each.message}"})
             for each in at_point
-            if each.topic in _OF_A_READING and not each.rule.startswith("type.")
+            if each.topic in _OF_A_READING
+            and not each.rule.startswith(("type.", "npsh.suction_speed"))
         ]
     return checks
 

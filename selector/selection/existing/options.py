@@ -165,6 +165,16 @@ class Courses:
         energy = on_curve(self.state, tried, self.basis)
         return Course("drive", checks, energy, cost, tried, details)
 
+    def _new(self, candidates: Candidates, position: int) -> Trial:
+        own = candidates.screening.store.take(np.array([position]))
+        return trial(under_control(self.state, self.state.situation.control), own, self.display)
+
+    def renewed(self, candidates: Candidates, position: int) -> float:
+        """The energy of its own model as new, selected for the duty; NaN if that is rejected."""
+        tried = self._new(candidates, position)
+        rejected = verdict_of(tried.checks) == "rejected"
+        return math.nan if rejected else of_replacement(self.state, tried, self.basis)
+
     def replace(self, candidates: Candidates | None, rank: int | None) -> Course:
         """By the pump of this rank, with the drive that the duty asks of it."""
         checks = self._checks(
@@ -176,12 +186,16 @@ class Courses:
         conditions = situation.conditions
         # A standby that is only inferred may not be there, so none is bought.
         bought = conditions.duty_pumps + (conditions.duty.pumps.standby or 0)
+        if bought < situation.scope["installed_pumps"]:
+            conditions.notes.add(
+                "The outlay for replacing buys no standby pump (pumps.standby); "
+                "the life-cycle costs of new stations do."
+            )
         cost = candidates.value(rank, "pump.price") * bought + self.basis.installation
         if situation.holds("variable_speed") and not self.state.has_drive:
             cost += self._cost("drive")
         details = {"pump": pump.name, "impeller_mm": pump.impeller_mm}
-        own = candidates.screening.store.take(candidates.screening.order[rank : rank + 1])
-        tried = trial(under_control(self.state, situation.control), own, self.display)
+        tried = self._new(candidates, int(candidates.screening.order[rank]))
         energy = of_replacement(self.state, tried, self.basis)
         return Course("replace", [*checks, *tried.checks], energy, cost, None, details)
 
@@ -214,10 +228,10 @@ def _option(course: Course, kept: float, basis: CostBasis, state: State) -> Opti
     money = saved * basis.energy_price
     yearly = energy * basis.energy_price + basis.maintenance
     verdict = verdict_of(course.checks)
-    # An error in the measured power is also in a trim or a drive, but not in a new pump.
-    error = state.main.shaft_error * abs(
-        kept / _JOULES_IN_KWH if course.name == "replace" else saved
-    )
+    point, error = state.main.point, state.main.shaft_error * kept / _JOULES_IN_KWH
+    if course.name != "replace":  # its energy follows from the measured efficiency, errors and all
+        of_point = math.hypot(point.flow_error, point.head_error) if course.name != "keep" else 0.0
+        error = math.hypot(state.main.shaft_error * saved, of_point * energy)
     saves = verdict != "rejected" and round(saved) > 0 if math.isfinite(saved) else False
     return Option(
         name=course.name,

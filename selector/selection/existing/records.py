@@ -71,3 +71,4 @@ class Existing(Record):
     main_reading: int  # from 1: that nearest the duty, on which the options rest
     system: MeasuredSystem | None
     options: list[Option]  # best first
+    renewal_saving_kwh: float | None = None  # of a worn pump, by the same model as new

@@ -192,7 +192,7 @@ def _likely_cause(found: Found) -> str:
         return "it gives less flow than its curve says, as a worn pump does, so meter the flow"
     if found.point.running > 1:
         return "most likely the flow is that of all pumps together, and not of this one"
-    if found.efficiency > 5:
+    if found.efficiency > 3:  # more than a reading of one phase in three can explain
         return "most likely a figure has the wrong unit"
     return "most likely the power is that of one phase, or the flow meter reads high"
 
