@@ -60,13 +60,29 @@ enquiry:
     source: estimate
     examples: [{given: {fire_duty: true}, expect: fires}]
   - id: enquiry.region
-    when: rotodynamic and not fire_duty
+    when: rotodynamic and not (fire_duty or api_process)
     part: margins
     item: operating region
     asks: Rated flow between {region_from} and {region_to} of the best-efficiency flow.
     why: Far from its best flow, a pump vibrates and wears.
     source: hi-9.6.3
     examples: [{given: {type.id: end_suction}, expect: fires}, {given: {type.id: lobe}, expect: silent}]
+  - id: enquiry.region_api
+    when: rotodynamic and api_process
+    part: margins
+    item: operating region
+    asks: Rated flow between {api_rated_from} and {api_rated_to} of the best-efficiency flow, and every other flow between {region_from} and {region_to}.
+    why: Far from its best flow, a pump vibrates and wears.
+    source: api-610
+    examples: [{given: {type.id: end_suction, api_process: true}, expect: fires}]
+  - id: enquiry.parallel_rise
+    when: rotodynamic and duty_pumps > 1 and not in_series
+    part: margins
+    item: head rise
+    asks: At least {rise_to_shutoff} from the rated point to shut-off.
+    why: On a flat curve, one pump in parallel pushes the other towards shut-off.
+    source: api-610
+    examples: [{given: {type.id: end_suction, duty_pumps: 2}, expect: fires}, {given: {type.id: end_suction, duty_pumps: 1}, expect: silent}]
   - id: enquiry.head_reserve
     when: rotodynamic and not fire_duty
     part: margins
@@ -294,6 +310,6 @@ enquiry:
     part: driver
     item: hazardous area
     asks: Certified for the site's zone, which is to be advised.
-    why: Flammable vapour or sewer gas may be present.
+    why: A flammable vapour or gas may be present.
     source: estimate
     examples: [{given: {liquid.flammable: true}, expect: fires}]

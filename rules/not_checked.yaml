@@ -33,6 +33,10 @@ not_checked:
     when: pump.usable and not known(pump.casing)
     text: The material of the pump's casing, which its catalog does not show.
     examples: [{given: {pump.usable: true}, expect: fires}, {given: {pump.casing: grey_iron}, expect: silent}]
+  - id: omitted.pump_elastomers
+    when: pump.usable and not pump.generic and selective_liquid and standard_build_serves
+    text: The pump's elastomers. The liquid attacks some, so order those that the enquiry asks.
+    examples: [{given: {type.id: end_suction, temperature: 20 degC, liquid.attacks: true, pump.standard_would_suit: true}, expect: fires}, {given: {}, expect: silent}]
   - id: omitted.pump_seal
     when: has_shaft_seal and not known(pump.seal_arrangement)
     text: The pump's seal arrangement, which its catalog does not show.

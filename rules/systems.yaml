@@ -6,7 +6,7 @@ parameters:
   vented_pressure: {value: 0.1 bar, kind: pressure, source: estimate, why: "A tank this near the atmosphere is vented or lightly blanketed."}
   saturated_share: {value: 60 %, kind: fraction, source: estimate, why: "A liquid whose vapour pressure is this share of its vessel's is taken to boil there."}
   condenser_pressure: {value: 0.3 bar, kind: pressure, source: estimate, why: "Absolute. So deep a vacuum is held by condensing the vapour."}
-  likely_saturated_share: {value: 20 %, kind: fraction, source: estimate, why: "The same share in such a vacuum, or for a liquid that would boil in the open."}
+  likely_saturated_share: {value: 20 %, kind: fraction, source: estimate, why: "The same share in such a vacuum, or for a liquid that would boil in the open and is not water from an unnamed source."}
   saturated_mismatch: {value: 50 %, kind: fraction, source: estimate, why: "A vapour pressure further above its vessel's pressure is no rounding, and its shortfall comes off the NPSH."}
   same_pressure: {value: 1 %, kind: fraction, source: estimate, why: "Two figures this close are one figure, perhaps in two units."}
   slight_npsh: {value: 0.05 m, kind: head, source: estimate, why: "A smaller doubt earns no warning."}

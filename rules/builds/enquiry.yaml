@@ -51,7 +51,7 @@ enquiry:
     item: wetted materials
     priority: 1
     asks: Metal, with elastomers that suit the liquid, such as FKM; no EPDM.
-    why: Oils do not corrode iron, but they swell EPDM.
+    why: Hydrocarbons do not corrode metals, but they swell EPDM.
     source: estimate
     examples: [{given: {liquid.hydrocarbon: true}, expect: fires}]
   - id: enquiry.materials_sewage
@@ -145,14 +145,23 @@ enquiry:
     source: estimate
     examples: [{given: {type.id: split_case, fire_duty: true}, expect: fires}]
   - id: enquiry.seal_flammable
-    when: enquiry_has_seal and liquid.flammable and not (second_barrier or type.reciprocating or needs.sealless)
+    when: enquiry_has_seal and liquid.flammable and not (readily_ignites or type.reciprocating or needs.sealless)
     part: construction
     item: seal
     priority: 4
-    asks: Single mechanical seal, or better; no packed gland.
+    asks: Single mechanical seal, or the maker's standard; no packed gland.
     why: A packed gland has to drip, and runs hot when it does not.
     source: estimate
-    examples: [{given: {type.id: end_suction, liquid.flammable: true}, expect: fires}]
+    examples: [{given: {type.id: end_suction, liquid.flammable: true, temperature: 20 degC, vapor_pressure: 0.1 kPa}, expect: fires}]
+  - id: enquiry.seal_volatile
+    when: enquiry_has_seal and readily_ignites and not (second_barrier or type.reciprocating or needs.sealless)
+    part: construction
+    item: seal
+    priority: 4
+    asks: Single mechanical seal, or better; no lip seal or packed gland.
+    why: They weep as they wear, and a spill of this liquid ignites readily.
+    source: estimate
+    examples: [{given: {type.id: end_suction, liquid.flammable: true, vapor_pressure: 50 kPa}, expect: fires}]
   - id: enquiry.seal_contained
     when: needs_dual_seals
     part: construction

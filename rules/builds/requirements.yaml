@@ -10,6 +10,8 @@ variables:
   pump.base_metal: {kind: flag, label: "has wetted iron, plain steel, copper or aluminium"}
   pump.hard_wearing: {kind: flag, label: its impeller is of a material for abrasive solids}
   pump.materials_gap: {kind: text, label: what is not known of its materials}
+  pump.attacked_materials: {kind: text, label: its materials that the liquid attacks}
+  pump.standard_would_suit: {kind: flag, label: "its main materials are not stated, and the liquid suits the standard ones", default: false}
   pump.seal_arrangement: {kind: text, label: the seal arrangement, choices: [packing, lip seal, single, dual, sealless]}
   pump.seal_cooled: {kind: flag, label: its seal has a cooled flush}
   pump.seal_attacked: {kind: flag, label: the liquid attacks a material of its seal, default: false}
@@ -20,6 +22,7 @@ variables:
 
 parameters:
   volatile_vapor_pressure: {value: 3 kPa, kind: pressure, source: estimate, why: "A spill of a flammable liquid that is more volatile can ignite as it is; diesel and kerosene are less so."}
+  coldest_ordinary_seal: {value: -40 degC, kind: temperature, source: estimate, why: "Down to it, a seal needs only the right elastomer."}
 
 facts:
   second_barrier: {kind: flag, merge: any, label: a leak needs a second barrier}

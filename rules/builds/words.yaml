@@ -53,5 +53,5 @@ build_words:
       material, materials, moc, construction, werkstoff, werkstoffe, w-nr, materiau, materiaux, materiales, materiale, pump, pompe, bomba, pompa, all, full, fully, solid, standard, parts,
       throughout, entirely, complete, completely, komplett, tout, todo, toda, tutto, metal, metallic, nt, normalized, annealed, tempered, heat treated, solution annealed, passivated,
       cast, casting, forged, wrought, fabricated, welded, pressed, stamped, investment, hardened, hard faced, polished, electropolished, glass filled, glass reinforced, reinforced, sintered, virgin, fda, food grade,
-      jacketed, flange, flanges, flanged, rf, ansi, pn 10, pn 16, pn 25, pn 40, class 125, class 150, class 250, class 300, class 600, or equivalent, or equal, equivalent, suction, discharge, ii, iii, rt, gh, qt, jr,
+      jacketed, flange, flanges, flanged, rf, ansi, pn 10, pn 16, pn 25, pn 40, class 125, class 150, class 250, class 300, class 600, or equivalent, or equal, 3 mm ca, 6 mm ca, 3 mm corrosion allowance, 6 mm corrosion allowance, equivalent, suction, discharge, ii, iii, rt, gh, qt, jr,
       in, of, to, per, the, as, made, vs, aus, de, du, au, do, da, em, al, fundido, fundida, moule, fuso]

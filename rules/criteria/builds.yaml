@@ -32,7 +32,9 @@ formulas:
   seal_falls_short:
     kind: flag
     label: its stated seal is less than the enquiry asks
-    equals: first(not shows_second_barrier, false) if second_barrier else shows_packing and not type.reciprocating
+    equals: >
+      first(not shows_second_barrier, false) if second_barrier
+      else not type.reciprocating and (shows_packing or readily_ignites and first(pump.seal_arrangement == 'lip seal', false))
   has_shaft_seal:
     kind: flag
     label: the liquid can leak along its shaft
@@ -100,7 +102,17 @@ criteria:
     require: not shows_packing
     message: "Its seal is '{pump.seal}'. The enquiry asks: {asks}"
     source: estimate
-    examples: [{given: {type.id: end_suction, liquid.flammable: true, temperature: 20 degC, pump.seal_arrangement: packing}, expect: caution}]
+    examples: [{given: {type.id: end_suction, liquid.flammable: true, temperature: 20 degC, vapor_pressure: 0.1 kPa, pump.seal_arrangement: packing}, expect: caution}]
+  - id: build.mechanical_seal
+    title: No mechanical seal on a volatile flammable liquid
+    topic: service
+    level: usual
+    enquiry: enquiry.seal_volatile
+    when: has_shaft_seal and seal_falls_short
+    require: not seal_falls_short
+    message: "Its seal is '{pump.seal}'. The enquiry asks: {asks}"
+    source: estimate
+    examples: [{given: {type.id: end_suction, liquid.flammable: true, temperature: 20 degC, vapor_pressure: 50 kPa, pump.seal_arrangement: lip seal}, expect: caution}]
   - id: build.cooled_seal
     topic: service
     level: should

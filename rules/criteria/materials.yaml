@@ -5,6 +5,13 @@ format: 1
 formulas:
   orderable: {kind: flag, label: a pump that can be ordered, equals: "pump.usable and not pump.generic"}
   selective_liquid: {kind: flag, label: the liquid does not suit every material, equals: "liquid.corrosive or liquid.attacks"}
+  # The other types work through an elastomer or a diaphragm, and are often of plastic.
+  standard_build_serves:
+    kind: flag
+    label: a standard build serves, and its materials are not stated
+    equals: >
+      pump.standard_would_suit and not (needs_special_build or liquid.unidentified)
+      and type.sealless != 'always' and type.id not in ['progressing_cavity', 'flexible_impeller']
   steel_casing: {kind: flag, label: a steel casing, equals: "pump.casing in ['carbon_steel', 'chrome_steel', 'stainless_steel', 'duplex', 'special_alloy']"}
   # An API pump is of steel, and its maker's rating answers for the pressure.
   casing_to_be_shown:
@@ -25,9 +32,9 @@ criteria:
   - id: materials.attacked
     title: The liquid attacks its materials
     topic: materials
-    when: selective_liquid and not pump.generic
+    when: selective_liquid and not pump.generic and not first(standard_build_serves, false)
     require: not pump.attacked
-    message: Its wetted materials ({pump.materials}) include one that {liquid.name} attacks.
+    message: Of its wetted materials ({pump.materials}), {liquid.name} attacks {pump.attacked_materials}.
     met: None of its wetted materials ({pump.materials}) is known to be attacked by {liquid.name}.
     unknown: The compatibility of its materials with {liquid.name} is not known ({pump.materials_gap}); have the maker confirm that they meet the enquiry.
     why: The chart can exclude a material, but never approve one.

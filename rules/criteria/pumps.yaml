@@ -159,7 +159,7 @@ criteria:
   - id: temperature.cold
     topic: temperature
     level: usual
-    when: temperature < ordinary_cold and not known(pump.min_temperature)
+    when: temperature < ordinary_cold and not known(pump.min_temperature) and not built_for_the_cold
     require: temperature >= ordinary_cold
     message: The liquid is at {value}; below {limit}, confirm the casing and seal materials.
     why: Iron and common elastomers turn brittle.

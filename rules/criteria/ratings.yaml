@@ -8,6 +8,8 @@ sources:
 parameters:
   api_pressure_margin: {value: 10 %, kind: fraction, source: api-610, why: "Of the highest differential pressure, on top of the highest discharge pressure."}
   api_least_rating: {value: 40 bar, kind: pressure, source: api-610, why: "At 38 °C. Some axially split and vertical casings need less."}
+  lightest_casing: {value: 6 bar, kind: pressure, source: estimate, why: "Even a domestic pump's casing holds this much."}
+  lightest_flanged_casing: {value: 10 bar, kind: pressure, source: estimate, why: "And one with flanges of a stated class, this much."}
   class_125_up_to: {value: 14 bar, kind: pressure, source: estimate, why: "A grey iron pump that is rated no higher may have Class 125 flanges."}
   class_150_up_to: {value: 20 bar, kind: pressure, source: estimate, why: "A steel pump that is rated no higher may have Class 150 flanges."}
   ductile_class_150_from: {value: 16.5 bar, kind: pressure, source: estimate, why: "Below it, a ductile iron pump is taken to have PN flanges."}
@@ -79,8 +81,16 @@ formulas:
       pump.flange_pn * (hot_share if weakened_by_heat else 1) if known(pump.flange_pn)
       else min(cold_flange_rating(pump.flange_class) * hot_share, light_flange_rating) if pump.flange_class <= 150
       else cold_flange_rating(pump.flange_class) * hot_share
+  needs_stated_rating:
+    kind: flag
+    label: asks more than a standard casing is sure to hold
+    equals: >
+      hot_service or in_series or max(suction_pressure, implied_suction_pressure) > ordinary_suction_pressure
+      and not first(known(pump.shutoff_head) and casing_pressure <= (lightest_flanged_casing if known(flange_rating) else lightest_casing), false)
   rated_for_pressure: {kind: flag, label: its cold rating holds the pressure, equals: "orderable and (on_curves or displacing) and first(blocked_pressure <= cold_rating, false)"}
   casing_pressure: {kind: pressure, label: highest pressure in the casing, equals: "max(blocked_pressure, implied_pressure)"}
+  built_for_the_cold: {kind: flag, label: its stated casing and an ordinary seal bear the cold, equals: "orderable and first(temperature >= pump.casing_coldest, false) and temperature >= coldest_ordinary_seal"}
+  weakest_rating: {kind: pressure, label: the lower of its casing's and its flanges' ratings at this temperature, equals: "min(hot_rating, first(flange_rating, hot_rating))"}
   rated_for_temperature: {kind: flag, label: its rating covers the liquid's temperature, equals: "orderable and first(temperature <= pump.max_temperature, false)"}
 
 criteria:
@@ -121,8 +131,8 @@ criteria:
     topic: pressure
     level: usual
     enquiry: enquiry.design_pressure_api
-    when: rated_for_pressure and casing_pressure <= hot_rating
-    require: design_pressure <= hot_rating
+    when: rated_for_pressure and casing_pressure <= weakest_rating
+    require: design_pressure <= weakest_rating
     message: The design pressure is {value}, with {api_pressure_margin} of the differential on top of shut-off; at {temperature} the casing is rated for {limit}.
     source: api-610
     examples: [{given: {type.id: end_suction, pump.layout: rotodynamic_curves, api_process: true, suction_pressure: 5.7 bar, pump.highest_head: 100 m, weight: 9.8 kPa, temperature: 20 degC, pump.max_pressure: 16 bar}, expect: caution}]
@@ -131,16 +141,16 @@ criteria:
     level: should
     enquiry: enquiry.least_rating
     when: rated_for_pressure
-    require: pump.max_pressure >= api_least_rating
-    message: Its casing is rated for {value}; API 610 asks at least {limit} when cold.
+    require: min(pump.max_pressure, first(pump.flange_pn, cold_flange_rating(pump.flange_class), pump.max_pressure)) >= api_least_rating
+    message: With its flanges, its casing is rated for {value}; API 610 asks at least {limit} when cold.
     source: api-610
     examples: [{given: {type.id: end_suction, pump.layout: rotodynamic_curves, api_process: true, shutoff_pressure: 9 bar, pump.max_pressure: 25 bar}, expect: caution}]
   - id: pressure.design
     topic: pressure
     level: should
     enquiry: enquiry.design_pressure
-    when: rated_for_pressure and casing_pressure <= hot_rating
-    require: design_pressure <= hot_rating
+    when: rated_for_pressure and casing_pressure <= weakest_rating
+    require: design_pressure <= weakest_rating
     message: The design pressure is {value}, with the enquiry's margin; at {temperature} the casing is rated for {limit}.
     source: estimate
     examples: [{given: {type.id: end_suction, pump.layout: rotodynamic_curves, pump.highest_head: 100 m, weight: 9.8 kPa, temperature: 20 degC, pump.max_pressure: 10 bar}, expect: caution}]
@@ -164,6 +174,15 @@ criteria:
     message: The design temperature is {value}, with the enquiry's margin; the maker allows {limit}.
     source: estimate
     examples: [{given: {temperature: 110 degC, pump.max_temperature: 120 degC}, expect: caution}]
+  - id: temperature.cold_elastomers
+    topic: temperature
+    level: should
+    when: temperature < ordinary_cold and not known(pump.min_temperature) and built_for_the_cold
+    require: temperature >= ordinary_cold
+    message: The liquid is at {value}. Its casing stays tough, but below {limit} order elastomers for the cold.
+    why: Common elastomers harden.
+    source: estimate
+    examples: [{given: {temperature: -30 degC, pump.casing_coldest: -46 degC}, expect: caution}]
   - id: temperature.lowest_design
     topic: temperature
     level: should

@@ -229,21 +229,23 @@ criteria:
   - id: api.rated_from
     title: Rated flow too far below its best point
     topic: operating_region
-    when: api_process and within_curve
+    enquiry: enquiry.region_api
+    when: within_curve
     require: rated_share >= api_rated_from
     message: The rated flow is {value} of the best-efficiency flow; process duty needs {limit} or more.
     why: The rated point belongs close to the best point.
     source: api-610
-    examples: [{given: {api_process: true, within_curve: true, rated_share: 75 %}, expect: fail}]
+    examples: [{given: {type.id: end_suction, api_process: true, within_curve: true, rated_share: 75 %}, expect: fail}]
   - id: api.rated_to
     title: Rated flow too far above its best point
     topic: operating_region
-    when: api_process and within_curve
+    enquiry: enquiry.region_api
+    when: within_curve
     require: rated_share <= api_rated_to
     message: The rated flow is {value} of the best-efficiency flow; process duty allows {limit}.
     why: The rated point belongs close to the best point.
     source: api-610
-    examples: [{given: {api_process: true, within_curve: true, rated_share: 105 %}, expect: pass}]
+    examples: [{given: {type.id: end_suction, api_process: true, within_curve: true, rated_share: 105 %}, expect: pass}]
   - id: region.temperature_rise
     title: Overheats the liquid
     topic: temperature
@@ -355,7 +357,7 @@ criteria:
   - id: pressure.casing
     title: Casing rating too low
     topic: pressure
-    when: on_curves and (known(pump.max_pressure) or max(suction_pressure, implied_suction_pressure) > ordinary_suction_pressure or in_series or hot_service)
+    when: on_curves and (known(pump.max_pressure) or needs_stated_rating)
     require: shutoff_pressure <= pump.max_pressure
     message: Against a shut valve the casing sees {value}; it is rated for {limit}.
     unknown: The catalog gives no pressure rating, and this duty asks more than a standard casing is sure to hold; have the maker confirm a design pressure of {design_pressure}.
@@ -371,59 +373,3 @@ criteria:
     why: The head goes on rising before the first published point.
     source: estimate
     examples: [{given: {pump.layout: rotodynamic_curves, shutoff_pressure: 9 bar, pump.max_pressure: 10 bar}, expect: caution}]
-
-  # ---- Viscosity
-  - id: viscosity.correction
-    title: Too viscous for its size
-    topic: viscosity
-    when: on_curves and viscosity > correction_from
-    require: pump.viscosity_parameter < correction_highest_b
-    message: The viscosity parameter B is {value}; the correction holds below {limit}.
-    why: Beyond it the pump keeps under a tenth of its efficiency.
-    source: hi-9.6.7
-    examples: [{given: {pump.layout: rotodynamic_curves, viscosity: 2000 cSt, pump.viscosity_parameter: 55}, expect: fail}]
-  - id: viscosity.correction_basis
-    title: Viscosity correction uncertain
-    topic: viscosity
-    when: on_curves and viscosity > correction_from and not (known(pump.best_flow) and known(pump.speed))
-    require: unknown
-    unknown: Its speed or best-efficiency point is not given, so the viscosity correction is estimated from the duty.
-    why: The method rests on both.
-    source: hi-9.6.7
-    examples: [{given: {pump.layout: rotodynamic_curves, viscosity: 100 cSt}, expect: unknown}]
-  - id: viscosity.correction_shape
-    topic: viscosity
-    level: usual
-    when: on_curves and viscosity > correction_from and known(pump.specific_speed) and pump.viscosity_parameter > 1
-    require: pump.specific_speed <= correction_highest_nq
-    message: Its specific speed is {value}; the viscosity correction was made for radial impellers, up to {limit}.
-    why: Outside its tests the method is a guess.
-    source: hi-9.6.7
-    examples: [{given: {pump.layout: rotodynamic_curves, viscosity: 100 cSt, pump.viscosity_parameter: 4, pump.specific_speed: 90}, expect: caution}]
-  - id: viscosity.correction_range
-    topic: viscosity
-    level: usual
-    when: on_curves and viscosity > correction_highest_viscosity
-    require: viscosity <= correction_highest_viscosity
-    message: The viscosity is {value}; the correction was tested up to {limit}.
-    why: Outside its tests the method is a guess.
-    source: hi-9.6.7
-    examples: [{given: {pump.layout: rotodynamic_curves, viscosity: 5000 cSt}, expect: caution}]
-  - id: viscosity.not_newtonian
-    topic: viscosity
-    level: usual
-    when: on_curves and thick_sludge
-    require: not thick_sludge
-    message: Thick sludge is not Newtonian, so the viscosity correction is only a rough guide.
-    why: Its viscosity depends on how fast it is sheared.
-    source: hi-9.6.7
-    examples: [{given: {pump.layout: rotodynamic_curves, thick_sludge: true}, expect: caution}]
-  - id: viscosity.efficiency
-    topic: viscosity
-    level: should
-    when: on_curves and viscosity > correction_from
-    require: pump.efficiency_factor >= least_viscous_efficiency
-    message: Viscosity leaves it {value} of its efficiency on water; below {limit}, a displacement pump is usually better.
-    why: The lost power is paid for every hour.
-    source: estimate
-    examples: [{given: {pump.layout: rotodynamic_curves, viscosity: 500 cSt, pump.efficiency_factor: 0.4}, expect: caution}]

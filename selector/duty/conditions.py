@@ -110,6 +110,11 @@ class Conditions:
         return self.source_absolute if self.source.saturated else self.liquid.vapor_pressure
 
     @property
+    def level_known(self) -> bool:
+        """Whether NPSH can be told. In a saturated vessel, a pressure stands for no level."""
+        return bool(self.duty.suction.level) or (self.source_known and not self.source.saturated)
+
+    @property
     def npsh_over_surface(self) -> float:
         """The NPSH of an inlet just under the source's surface, before any loss."""
         dissolved = self.liquid.head_of(self.duty.suction.dissolved_gas)
@@ -152,7 +157,7 @@ class Conditions:
             fall = self.system.drawdown * station_flow
         if given := self.duty.suction.npsh_available:
             return self.liquid.head_of(given) + (self.suction_loss + self.drawdown - fall - loss)
-        level = depth = self.source.low_level - fall if self.source_known else math.nan
+        level = depth = self.source.low_level - fall if self.level_known else math.nan
         if self.source_known or self.duty.suction.source in OPEN_SOURCES:
             depth = 0.0 if math.isnan(self.inlet_depth) else self.inlet_depth - fall
         return self.npsh_over_surface + np.where(immersed, depth, level) - loss
@@ -300,7 +305,7 @@ def _note_suction(conditions: Conditions) -> None:
     if suction.npsh_available:
         if conditions.curve_known and not (suction.pipes or suction.loss or suction.equipment):
             notes.add("The given NPSH available is taken to hold at every flow.")
-    elif conditions.source_known:
+    elif conditions.level_known:
         if suction.level is None:
             notes.add("The suction pressure is taken to act at the level of the pump.")
         if not (suction.pipes or suction.loss or suction.equipment):

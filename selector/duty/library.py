@@ -51,6 +51,7 @@ State = Literal[
     "cold",
     "boiling",
     "saturated",
+    "circulating",
     "molten",
     "aqueous",
     "dilute",

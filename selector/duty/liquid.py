@@ -285,14 +285,16 @@ def _settled(
         if key not in _KINDS:
             continue
         label = key.replace("_", " ").replace("vapor", "vapour")
-        if key == "density" and solids.heavy:
-            label = f"density with solids of specific gravity {solids.gravity:g}"
+        laden = key == "density" and solids.heavy
+        solids_words = f" with solids of specific gravity {solids.gravity:g}" if laden else ""
         if listed.firm(key):
-            vouched += [", " if vouched else "", f"{label} ", (value, _KINDS[key])]
+            vouched += [", " if vouched else "", f"{label}{solids_words} ", (value, _KINDS[key])]
         else:
             basis = _basis(reading)
             words = f"The {label} of '{reading.name}' is not known: "
-            notes.add(words, (value, _KINDS[key]), f" is assumed, {basis}.", prominent=True)
+            notes.add(
+                words, (value, _KINDS[key]), f" is assumed{solids_words}, {basis}.", prominent=True
+            )
     if vouched:
         notes.add(f"Liquid figures are for {reading.description or reading.name}: ", *vouched, ".")
     return figures, assumed

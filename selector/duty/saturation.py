@@ -4,14 +4,18 @@ import math
 from collections.abc import Mapping
 from typing import Literal
 
-from selector.duty.library import Library, plain_name
+from selector.duty.library import Library, State, plain_name
 from selector.duty.liquid import LiquidState
 from selector.duty.models import Duty
 from selector.duty.notes import Notes
 from selector.duty.system_models import OPEN_SOURCES
 from selector.units import GRAVITY
 
-_UNLESS = "If the vessel is blanketed or the liquid cooled, mark the suction as subcooled."
+_BOILING: tuple[State, ...] = ("saturated", "boiling")
+_UNLESS = (
+    "If the vessel is blanketed or the liquid cooled, mark the suction as subcooled; if the pump "
+    "draws from a pipe, give that as the source."
+)
 
 
 def one_state(duty: Duty, parameters: Mapping[str, float]) -> bool:
@@ -59,17 +63,21 @@ def is_saturated(
             prominent=True,
         )
         return True
-    sign = _sign_of_boiling(duty, liquid, surface, atmosphere, library)
-    if sign is None:
+    source = _likely_source(duty, liquid, surface, atmosphere, library)
+    if source is None:
         return False
-    # With no level and no source, the pressure may be that at the pump's own inlet.
-    if duty.liquid.vapor_pressure or (sign == "figures" and not (suction.level or suction.source)):
+    if source == "pipe" or duty.liquid.vapor_pressure:
         if matters and margin > 0:
             told.add(
                 "NPSH available includes ",
                 (margin, "head"),
-                " by which the pressure on the source exceeds the vapour pressure. Such a "
-                "vessel is usually saturated, and then that head is not there; check both figures.",
+                " by which the pressure on the source exceeds the vapour pressure. ",
+                "No source is given, so it is taken to be a pipe or a pressurised circuit. A "
+                "deaerator or drum is usually saturated, and then that head is not there; give "
+                "the source."
+                if source == "pipe"
+                else "Such a vessel is usually saturated, and then that head is not there; check "
+                "both figures.",
                 prominent=True,
             )
         return False
@@ -90,31 +98,44 @@ def is_saturated(
     return True
 
 
-def _sign_of_boiling(
+def _likely_source(
     duty: Duty, liquid: LiquidState, surface: float, atmosphere: float, library: Library
-) -> Literal["kind", "figures"] | None:
-    """What shows a saturated vessel: the kind of liquid or vessel, or how near it is to boiling."""
+) -> Literal["vessel", "pipe"] | None:
+    """A saturated vessel; a pipe, where that is only the likelier; None where there is no doubt."""
     suction, parameters, entry = duty.suction, library.parameters, liquid.entry
     # A circuit is held above its boiling point by its expansion vessel.
     circuit = duty.service == "hvac" or bool(duty.discharge and duty.discharge.closed_loop)
     if circuit or suction.source in ("pipe", *OPEN_SOURCES):
         return None
-    if "liquefied" in liquid.traits or _names_a_saturated_vessel(liquid.name, library):
-        return "kind"
-    volatile = liquid.vapor_pressure >= atmosphere
-    if suction.pressure is None:
-        return "kind" if volatile else None
+    share, volatile = liquid.vapor_pressure / surface, liquid.vapor_pressure >= atmosphere
+    if "liquefied" in liquid.traits or (volatile and suction.pressure is None):
+        return "vessel"
+    near_boiling = share >= parameters["saturated_share"]
+    warm = share >= parameters["likely_saturated_share"]
+    of_a_vessel = _names(liquid.name, _BOILING, library)
+    at_a_vessel = _names(duty.name or "", _BOILING, library)
+    feed_water = duty.service == "boiler_feed" or bool(entry and entry.saturated)
     if abs(surface - atmosphere) <= parameters["vented_pressure"]:
+        # Some deaerators and reflux drums work at little or no pressure.
+        closed = not math.isclose(surface, atmosphere)
+        vented = suction.pressure is not None and not closed
+        marked = (at_a_vessel and not vented) or (closed and (feed_water or volatile))
+        return "vessel" if of_a_vessel or (marked and near_boiling) else None
+    # Water under pressure comes more often from a main or a circuit than from a vessel.
+    unsourced = suction.source is None
+    may_be_piped = unsourced and surface > atmosphere and "watery" in liquid.traits
+    if of_a_vessel or at_a_vessel or feed_water:
+        return "pipe" if may_be_piped and not (volatile or warm) else "vessel"
+    if not (near_boiling or (warm and (volatile or surface <= parameters["condenser_pressure"]))):
         return None
-    named = _names_a_saturated_vessel(duty.name or "", library)
-    if named or duty.service == "boiler_feed" or (entry and entry.saturated):
-        return "kind"
-    likely = volatile or surface <= parameters["condenser_pressure"]
-    share = parameters["likely_saturated_share" if likely else "saturated_share"]
-    return "figures" if liquid.vapor_pressure >= share * surface else None
+    named = f"{liquid.name} {duty.name or ''}"
+    in_a_circuit = surface > atmosphere and _names(named, ("circulating",), library)
+    # With no level either, the pressure may be that at the pump's own inlet.
+    piped = unsourced and (in_a_circuit or not suction.level)
+    return "pipe" if piped or (may_be_piped and not near_boiling) else "vessel"
 
 
-def _names_a_saturated_vessel(name: str, library: Library) -> bool:
+def _names(name: str, states: tuple[State, ...], library: Library) -> bool:
     words = f" {plain_name(name)} "
-    hints = (hint for hint in library.hints.values() if hint.state in ("saturated", "boiling"))
+    hints = (hint for hint in library.hints.values() if hint.state in states)
     return any(f" {plain_name(each)} " in words for hint in hints for each in hint.words)

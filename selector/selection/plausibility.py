@@ -46,7 +46,7 @@ def doubts(situation: Situation, display: Display) -> Iterator[str]:
     if conditions.duty.suction.npsh_available and conditions.npsh_available <= 0:
         npsh = show(conditions.npsh_available, "head")
         yield f"An NPSH available of {npsh} means that the liquid boils before the pump; check it."
-    elif conditions.duty.suction.npsh_available and conditions.source_known:
+    elif conditions.duty.suction.npsh_available and conditions.level_known:
         most = conditions.npsh_over_surface + conditions.source.low_level
         sure = not liquid.assumed & {"density", "vapor_pressure"}
         if sure and conditions.npsh_available > most * (1 + scope["head_tolerance"]):

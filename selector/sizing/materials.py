@@ -19,10 +19,14 @@ def compatibility(found: Materials, liquid: LiquidEntry | None, library: Library
         gap = "the casing's material is not stated" if found.wetted else "none are stated"
     else:
         gap = f"no data on {', '.join(dict.fromkeys(unknown))}" if unknown else ""
-    attacked = "attacked" in standings.values()
+    attacked = [library.label_of(e.material) for e, own in standings.items() if own == "attacked"]
+    # Nothing speaks against what is stated, and the rest is taken to be the standard build.
+    standard = not (found.whole or found.unread or unknown or attacked)
     return {
         # A doubtful material is not known to be attacked, and has a check of its own.
-        "pump.attacked": flag(attacked, bool(gap) and not attacked),
+        "pump.attacked": flag(bool(attacked), bool(gap) and not attacked),
+        "pump.attacked_materials": ", ".join(dict.fromkeys(attacked)),
+        "pump.standard_would_suit": flag(standard and _suits_standard(liquid, library)),
         "pump.doubtful": flag("doubtful" in standings.values()),
         "pump.materials_gap": gap or "the casing's material is not stated" * (not found.casing),
     }
@@ -51,5 +55,9 @@ def suitable_materials(liquid: LiquidEntry | None, library: Library) -> str:
         for name, entry in library.materials.items()
         if name in suits and entry.like not in suits and not entry.grade_of
     ]
-    standard = (name for name, entry in library.materials.items() if entry.standard)
-    return "" if all(name in suits for name in standard) else ", ".join(listed)
+    return "" if _suits_standard(liquid, library) else ", ".join(listed)
+
+
+def _suits_standard(liquid: LiquidEntry | None, library: Library) -> bool:
+    suits = (liquid.suits or ()) if liquid else ()
+    return all(name in suits for name, entry in library.materials.items() if entry.standard)

@@ -60,6 +60,17 @@ HOT_OIL = duty("", suction={"pressure": "3 barg"}) | {
         (BENZENE, offer("S-6", "double", API, hottest=130), "api.design_temperature"),
         (duty("diesel"), offer("cast iron", "single"), ""),
         (duty("diesel"), offer("cast iron"), ""),
+        (duty("diesel"), offer(), ""),
+        (duty("diesel"), offer("bronze impeller", "lip seal"), ""),
+        (duty("diesel"), offer("Zentalloy impeller"), "materials.attacked"),
+        (duty("diesel"), offer("EPDM o-rings"), "materials.attacked"),
+        (duty("seawater"), offer(), "materials.attacked"),
+        (duty("gasoline"), offer("", "single"), "materials.attacked"),
+        (duty("gasoline"), offer("CF8M", "double lip seal"), "build.mechanical_seal"),
+        (duty("gasoline"), offer("CF8M", "packing"), "build.mechanical_seal"),
+        (BENZENE, offer("A216 WCB + 3 mm CA", "double", API), ""),
+        (duty("ammonia", -33), offer("LCB", "canned motor"), ""),
+        (duty("propane", -44), offer("LCB", "dual"), "temperature.cold"),
         (duty("diesel"), offer("cast iron", "gland packing"), "build.packed_gland"),
         (duty("diesel"), offer("cast iron; EPDM", "single"), "materials.attacked"),
         (duty("diesel"), offer("cast iron", "single, carbon/SiC/EPDM"), "materials.seal"),
@@ -89,6 +100,45 @@ def test_the_build(fit, wanted, table, rules):
     pump = fit(wanted, table)
     assert open_points(pump) == set(rules.split())
     assert (pump.verdict == "accepted") == (not rules)
+
+
+def test_unstated_elastomers_on_diesel_are_listed_as_not_checked(run_selection):
+    for materials, listed in (("", True), ("cast iron; FKM", False)):
+        omitted = run_selection(duty("diesel"), offer(materials)).not_checked
+        assert any("pump's elastomers" in each for each in omitted) == listed
+
+
+def test_a_rejection_names_the_material_that_is_attacked(fit):
+    check = fit(duty("diesel"), offer("cast iron; EPDM")).checks["materials.attacked"]
+    assert check.message.endswith("diesel attacks EPDM.")
+
+
+@pytest.mark.parametrize(
+    ("suction", "built_to", "rules"),
+    # Its 25 m at shut-off add 2.45 bar.
+    [(3, "", ""), (5, "", "pressure.casing"), (5, "PN 16", ""), (9, "PN 16", "pressure.casing")],
+)
+def test_a_missing_rating_is_open_only_past_what_any_casing_holds(fit, suction, built_to, rules):
+    points = ("0,25,,", "15,24.5,45,1", "30,23,65,1", "42,22,71,1", "55,18,67,1")
+    wanted = duty("water", flow="42 m3/h", head="21 m", suction={"pressure": f"{suction} barg"})
+    pump = fit(wanted, offer(built_to=built_to, bar="", points=points))
+    assert open_points(pump) == set(rules.split())
+
+
+def test_light_flanges_count_against_the_api_margins(fit):
+    # 8.5 + 9.6 = 18.1 bar at shut-off and 19.0 with the margin; Class 150 holds 18.6 at 70 degC.
+    wanted = duty(
+        "water", 70, service="api_610", suction={"source": "pipe", "pressure": "8.5 barg"}
+    )
+    pump = fit(wanted, offer("S-6", "single", f"{API}, Class 150", bar=51))
+    assert {"api.casing_margin", "api.least_rating"} <= pump.having("caution")
+
+
+def test_the_enquiry_asks_the_api_region_and_rise_that_are_checked(run_selection):
+    wanted = duty("water", service="api_610", flow="170 m3/h", pumps={"duty": 2})
+    asked = {each.item: each.asks for each in View(run_selection(wanted, offer())).requirements}
+    assert asked["operating region"].startswith("Rated flow between 80 % and 110 %")
+    assert asked["head rise"].startswith("At least 10 %")
 
 
 def test_a_slurry_needs_wear_parts(fit):

@@ -35,6 +35,10 @@ def warns(found, words):
         (at("propane", 20), {"pressure": "150 psig"}, {}),
         (at("ammonia", -38), {}, {}),
         (at("nitrogen", -196), {"pressure": "3 barg"}, {}),
+        (at("water", 110), {"pressure": "4 barg", "source": "tank"}, {}),
+        (at("boiler feed water", 105), {"pressure": "6 barg"}, {}),
+        (at("water", 98), {"pressure": "0.05 barg"}, {"service": "boiler_feed"}),
+        (at("toluene", 105), {}, {"name": "Reflux pump"}),
     ],
 )
 def test_a_saturated_vessel_gives_only_its_level(liquid, suction, keys):
@@ -55,6 +59,7 @@ def test_a_saturated_vessel_gives_only_its_level(liquid, suction, keys):
         (at("water", 105), {"pressure": "20 barg", "source": "tank"}, {}, 1980.4 / 9.363),
         (at("water", 20), {"pressure": "0.4 bara"}, {}, 37.66 / 9.789),
         (at("steam condensate", 80), {"pressure": "vented"}, {}, 53.91 / 9.530),
+        (at("boiler feed water", 90), {}, {}, 31.14 / 9.466),
         (at("condenser water", 35), {}, {}, 95.70 / 9.748),
         (at("water", 130), {"pressure": "0.2 barg"}, {}, -148.96 / 9.167),
     ],
@@ -97,6 +102,26 @@ def test_a_pressure_with_no_level_may_be_the_inlet_s_and_only_warns():
     found = result(at("water", 105), {"pressure": "0.5 barg", "level": None})
     assert found.duty.npsh_available_m == pytest.approx(30.4 / 9.363, abs=0.03)
     assert warns(found, "usually saturated")
+
+
+@pytest.mark.parametrize(
+    ("liquid", "pressure", "over_level"),
+    [
+        # From the steam tables, as above.
+        (at("water", 110), "4 barg", 357.9 / 9.326),
+        (at("district heating water", 180), "14 barg", 498.5 / 8.699),
+        (at("steam condensate", 40), "3 barg", 393.9 / 9.730),
+    ],
+)
+def test_water_held_well_above_boiling_is_taken_to_be_piped(liquid, pressure, over_level):
+    found = result(liquid, {"pressure": pressure})
+    assert found.duty.npsh_available_m == pytest.approx(2 + over_level, abs=0.05)
+    assert warns(found, "pressurised circuit")
+
+
+def test_a_saturated_vessel_without_a_level_has_no_known_npsh():
+    found = result(at("propane", 20), {"pressure": "10 barg", "level": None})
+    assert found.duty.npsh_available_m is None and warns(found, "saturated")
 
 
 def test_subcooled_does_not_make_a_guessed_vapour_pressure_known():

@@ -56,7 +56,7 @@ def test_a_choice_is_what_the_report_is_about(run_selection, parabola, page_of):
     assert "Pump B A C Verdict" in page.text("leaders")
     short = next(check for check in result.candidates[2].checks if check.status == "fail")
     assert short.message in page.text("leaders").partition("What it misses")[2]
-    assert "Maker to confirm Not known" in page.text("leaders")
+    assert "Open points Not known" in page.text("leaders")
 
 
 def test_a_choice_lifts_no_rejection(run_selection, parabola, page_of):
