@@ -42,10 +42,14 @@ build_words:
   options:  # the phrase that holds one is only offered
     role: option
     words: [option, options, optional, optionally, on request, upon request, available, alternative, alternatively, similar, prepared for, suitable for, convertible, upgrade, at extra cost,
+      not included, not required, not supplied, not fitted, not offered, not available, excluded, nicht enthalten, non inclus, no incluido,
       auf anfrage, wahlweise, sur demande, optionnel, optionnelle, opcional, bajo pedido, sob consulta, opzionale, su richiesta, a richiesta]
   plan:
     role: plan
     words: [plan, plans, plano, planes, piano]
+  units:  # the number before one is no plan
+    role: unit
+    words: [mm, inch, bar, barg, psi, psig]
   fillers:
     role: filler
     words: [api, api 610, api 685, api 682, iso, iso 13709, astm, asme, sa, aisi, sae, uns, saf, sus, en, din, bs, jis, gb, is, en 10213, en 1561, en 1563, en 10283, en 10088, nace, mr0175, mr0103,

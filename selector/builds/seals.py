@@ -50,8 +50,9 @@ def _plans(terms: list[Term]) -> Iterator[int]:
         return term.role in (MARK, "joining", "filler") or term.written[0].isdigit()
 
     listing = bool(terms) and terms[0].written[0].isdigit() and all(map(in_a_list, terms))
-    for term in terms:
-        listing = term.role == "plan" or (listing and in_a_list(term))
+    for term, following in pairwise([*terms, Term(MARK, "")]):
+        measured = following.role == "unit"  # "Plan 11, 55 mm"
+        listing = term.role == "plan" or (listing and in_a_list(term) and not measured)
         if listing and term.role == UNKNOWN and term.meaning.isdecimal():
             yield int(term.meaning)
 

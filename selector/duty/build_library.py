@@ -35,6 +35,7 @@ Role = Literal[
     "absence",
     "option",
     "plan",
+    "unit",
     "filler",
 ]
 

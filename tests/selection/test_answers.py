@@ -113,7 +113,8 @@ def test_a_remedy_counts_the_answer(fit, offers):
 
 
 def test_the_first_page_of_the_report_quotes_it_as_text(run_selection, offers):
-    result = run_selection(KEROSENE | answer(note="<b>Mail</b> {value}"), offers())
+    table = offers(materials="Zentalloy 9")
+    result = run_selection(KEROSENE | answer(note="<b>Mail</b> {value}"), table)
     page = render(result, "html", brief=True).decode()
     assert "Confirmed by the maker" in page
     assert "&lt;b&gt;Mail&lt;/b&gt; {value}" in page

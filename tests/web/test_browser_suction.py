@@ -17,6 +17,7 @@ def test_subcooled_gives_the_vessel_s_pressure_back(user, page):
     warning = page.get_by_text("taken as a saturated vessel")
     expect(warning.first).to_be_attached()
     user.section("System")
+    page.get_by_text("Pressure, submergence and wet well").click()
     user.field("suction.subcooled").select_option("true")
     expect(warning).to_have_count(0)
     user.sees("5.25 m")  # 2 m, and 30.4 kPa over the steam tables' vapour pressure
