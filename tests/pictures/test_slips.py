@@ -80,10 +80,11 @@ def test_lines_that_run_together_must_keep_the_order_of_their_heads(strayed):
     assert_curves(pump, head=head, **({} if strayed else {"npshr": npshr}))
 
 
-def test_an_efficiency_that_no_electric_input_can_be_compared_with_is_left_out():
+@pytest.mark.parametrize("title", ["P1 [kW]", "P1"])
+def test_an_efficiency_that_no_electric_input_can_be_compared_with_is_left_out(title):
     canvas, heads = one_pump()
     heads.plot.upright(range(0, 101, 20), "eta [%]", out=1).curve(efficiency, 0, LAST)
-    Plot(canvas, LOW, FLOWS).upright(range(0, 13, 2), "P1 [kW]")
+    Plot(canvas, LOW, FLOWS).upright(range(0, 13, 2), title)
     reading = read(canvas)
     assert_curves(pumps_in(reading)["AB 50-160"], head=head)
     assert "pump and motor together" in reasons(reading)

@@ -36,7 +36,7 @@ def _doubt(curve: Curve, pump: Pump, chart: ChartReading) -> str:
         return "it branches off a line of another kind, so it is not known what it shows"
     if _may_have_strayed(curve, pump, chart):
         return "it runs together with another line, and may have been followed into that"
-    meanings = {axis.meaning for axis in chart.chart.axes}
+    meanings = {scale.meaning for scale in chart.chart.scales}  # with those that lack a unit
     electric = "input_power" in meanings and "power" not in meanings
     if curve.quantity == "efficiency" and electric and not _is_of_pump_alone(curve, pump):
         return "the chart gives electric input, so it may be of pump and motor together"

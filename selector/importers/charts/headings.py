@@ -102,6 +102,7 @@ def _code_in(text: Text, phrases: list[Text]) -> str:
     wording, before = wording_of(name), text.text.partition(name.split()[-1])[0]
     other = (
         mentions(_NO_TITLE, f"{before} {name}")
+        or not (text.sure or len(name) > Headings.SCRAP)
         or (colon and not mentions(_NO_PART, key))
         or (wording.units and name[0].isdigit() and re.fullmatch(r"[\d\s]*", wording.rest))
         or (wording.meaning and not re.search(r"\d\d", name))

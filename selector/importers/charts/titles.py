@@ -185,6 +185,8 @@ def _titles_in(text: Text) -> list[_Title]:
         return [_Title(text, text.box, name, wording.units[0][0]) for name in ("head", "npshr")]
     if len(wording.units) < 2:
         unit = wording.units[0][0] if wording.units else ""
+        if (wording.meaning, unit) == ("flow", "m"):  # the rest of m3/h is lost
+            unit = ""
         return [_Title(text, text.box, wording.meaning, unit)] if unit or wording.meaning else []
     titles = []
     mixed = len({kind_of(unit) for unit, _ in wording.units}) > 1 or wording.meaning == "npshr"

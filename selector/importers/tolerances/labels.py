@@ -69,6 +69,7 @@ class Headings:
     """The score of a phrase as the name of a chart's model."""
 
     MOST_LETTERS = 90
+    SCRAP = 3  # letters of a doubtful word
     MODEL_KEY = 3.0
     SIZE_KEY = 1.2
     LARGE_LETTERS = 2.5  # at most

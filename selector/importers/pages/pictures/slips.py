@@ -24,6 +24,7 @@ _SLIPS = (
     (r"^([\[(])/?(?=min[\])])", r"\1l/"),  # the thin letters are lost beside the bracket
     (r"(?<=\[m)(?=/h\])", "3"),  # the small figure is lost
     (r"(?<=[mM])33(?=/)", "3"),
+    (r"^\[9[6%]\]$", "[%]"),
     (r"^n(?=\W?%)", "η"),
     (r"(?<=[)\]])[1—-]$|^-(?=-\d)", ""),  # the shaft of an arrow, or a line of the grid
     (r"^[\u3001'`·]+|[\u3001`·]+$", ""),
