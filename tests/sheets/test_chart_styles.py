@@ -380,3 +380,16 @@ def test_panels_side_by_side():
     plot = Plot(canvas, (350, 500, 550, 700), FLOWS)
     plot.upright(range(0, 11, 2), "P2 [kW]").curve(power, 0, LAST)
     assert_curves(pumps_in(read(canvas))["AB 50-160"], head=head, power=power)
+
+
+def test_a_number_halfway_between_two_lines_of_the_grid_is_not_moved_to_either():
+    canvas = titled()
+    plot, heads = head_plot(canvas)
+    heads.curve(head, 0, LAST)
+    for y in range(480, 720, 10):
+        canvas.line([(110, y), (480, y)], width=0.2)
+    for value, y in ((0, 470), (4, 525)):
+        canvas.text(484, y, str(value))
+    canvas.text(505, 500, "NPSH [m]", align=0.5, angle=90)
+    canvas.line([(plot.x(q), 470 + npshr(q) * 55 / 4) for q in range(20, 101, 5)], width=1.2)
+    assert_curves(pumps_in(read(canvas))["AB 50-160"], head=head, npshr=npshr)

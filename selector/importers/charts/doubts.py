@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from selector.importers.charts.curves import Curve, balance
+from selector.importers.charts.evidence import is_tangle
 from selector.importers.charts.naming import Pump
 from selector.importers.charts.page_charts import ChartReading
 from selector.importers.charts.proofs import balance_of
@@ -28,6 +29,8 @@ def drop_doubtful(chart: ChartReading) -> None:
 
 
 def _doubt(curve: Curve, pump: Pump, chart: ChartReading) -> str:
+    if is_tangle(chart):
+        return "it is one of many lines that run into each other"
     is_shared = sum(curve in each.others.values() for each in chart.pumps) > 1
     ending = [each for each in chart.pumps if _ends_with(curve, each)]
     if ending and pump not in ending and not is_shared:

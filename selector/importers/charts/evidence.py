@@ -54,6 +54,13 @@ def _is_one_pump(chart: ChartReading) -> bool:
     return bool(chart.title) and (electric or said or _has_control_lines(chart))
 
 
+def is_tangle(chart: ChartReading) -> bool:
+    """Whether it is a picture of a controlled pump, whose many lines are not told apart."""
+    unnamed = all(pump.numbered for pump in chart.pumps)
+    electric = any(scale.meaning == "input_power" for scale in chart.chart.scales)
+    return chart.recognised and unnamed and electric and len(chart.curves) > Ranges.MOST_LINES
+
+
 def _has_control_lines(chart: ChartReading) -> bool:
     return any(is_control_line(a.head, b.head) for a, b in permutations(chart.pumps, 2))
 
@@ -67,7 +74,7 @@ def _settle_speeds(chart: ChartReading, pumps: list[Pump], chosen: Pump | None) 
         len(pumps) <= Ranges.MOST_STEPS
         and all("input_power" in pump.others for pump in pumps)
         and not any(one.crosses(other) for one in heads for other in heads)
-        and not _has_control_lines(chart)
+        and not (_has_control_lines(chart) or is_tangle(chart))
     )
     for step, pump in enumerate(slower, 1):
         if stepped:

@@ -41,7 +41,7 @@ def label_heads(
     numbers = [label for label in labels if label.number is not None]
     names = [label for label in labels if label.name and label.number is None]
     if len(names) > (2 if recognised else len(heads)) and len(heads) > 2:
-        # the page's heading may stand near the top curve
+        # The page's heading may stand near the top curve.
         usual = np.median([label.text.size for label in names])
         top = min(stroke.points[:, 1].min() for stroke in strokes)
         names = [e for e in names if e.text.size < Labels.HEADING * usual or e.text.box.y > top]

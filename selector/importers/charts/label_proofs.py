@@ -12,9 +12,9 @@ from selector.importers.tolerances.labels import Labels
 
 
 def without_stray_letters(labels: list[Label]) -> list[Label]:
-    """Among longer names, a single letter is the dash of a line."""
-    letters = [label for label in labels if len(label.name) == 1 and label.name.isalpha()]
-    longer = sum(len(label.name) > 1 for label in labels)
+    """Among longer names, a single letter or digit is the dash of a line."""
+    letters = [label for label in labels if len(label.name) == 1]
+    longer = sum(len(label.name) > 1 and label.number is None for label in labels)
     outvoted = longer >= max(Labels.FEWEST_TO_OUTVOTE, 2 * len(letters) + 1)
     return [label for label in labels if not (outvoted and label in letters)]
 

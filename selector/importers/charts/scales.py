@@ -301,7 +301,16 @@ def _snap(scale: Scale, rules: Array) -> None:
         scale.on_grid = bool(
             (abs(long[:, :1] - ticks) < Ticks.ON_GRID).any(axis=0).mean() > Ticks.SHARE_ON_GRID
         )
+        if len(values) == 2:
+            ticks = _without_guesses(ticks, scale, rules[np.isfinite(off).any(axis=0), 0])
         scale.on_ticks, scale.values, scale.places = True, scale.values[best], ticks
+
+
+def _without_guesses(ticks: Array, scale: Scale, rules: Array) -> Array:
+    """Any two ticks make an even scale, so a number halfway between two rules keeps its place."""
+    off = ticks - scale.places
+    mirrored = abs(rules - (scale.places - off)[:, None]).min(axis=1) < abs(off) / 2
+    return np.where(mirrored & (abs(off) > Ticks.OFF_TICK * scale.size), scale.places, ticks)
 
 
 def reach_to_zero(scale: Scale) -> None:

@@ -188,6 +188,7 @@ class Ranges:
     LEVEL_SAMPLES = 16
     MERGED_SAMPLES = 3
     MERGED = 1.0  # points between two curves that run together
+    MOST_LINES = 14  # of all kinds, for the steps of a switch
     TANGLE = 3  # falling lines that are left out beside a head curve without a label
     SHARE_SEEN = 0.2  # of the curves in a picture
 

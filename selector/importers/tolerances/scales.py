@@ -33,6 +33,7 @@ class Ticks:
     """Numbers are moved to their ticks."""
 
     ALONG = 0.85  # sizes
+    OFF_TICK = 0.25  # sizes, from which a number may have no tick
     AWAY = 7  # sizes
     AWAY_DISCOUNT = 3
     OFF_STRAIGHT = 0.005  # of the scale's length

@@ -93,7 +93,7 @@ def _is_accent(mark: Word, word: Word) -> bool:
 
 
 def _without_numbers(text: str) -> str:
-    found = re.fullmatch(r"\d?([^\W\d]{4,})\d?", text)
+    found = re.fullmatch(r"\d{0,3}([^\W\d]{4,})\d{0,3}", text)
     return found[1] if found and wording_of(found[1]).units else text
 
 

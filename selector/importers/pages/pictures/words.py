@@ -277,6 +277,7 @@ def _parted(line: _Line, layers: _Layers) -> list[Word]:
             (spaced and not in_number)
             or text[last:index] == ", "
             or _is_break(text[last], text[index])
+            or (re.fullmatch(r"[\d.,]+", so_far) and re.match(r"Q(?!\w)", text[index:]))
             or is_zero_and_unit(so_far, text[index:].split()[0])
         ):
             groups.append([])
