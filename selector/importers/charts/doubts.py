@@ -72,7 +72,7 @@ def _may_have_strayed(curve: Curve, pump: Pump, chart: ChartReading) -> bool:
     """
     stroke, axis = curve.stroke, curve.series.axis
     kin = [e for e in chart.curves if e is not curve and e.options and e.series.axis is axis]
-    places = [x for other in kin if (x := _farthest_apart(curve, other)) is not None]
+    places = [at for other in kin if (at := _farthest_apart(curve, other)) is not None]
     if not places:
         return False
     if curve.quantity != "npshr" and abs(balance_of(pump) - 1) < Likeness.PLAIN_BALANCE:
