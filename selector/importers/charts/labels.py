@@ -144,7 +144,9 @@ def labels_in(area: Box, phrases: list[Text], page: Page, strokes: list[Stroke])
             (s for s in samples if any(_unlikeness(s, k.style) < Legends.UNLIKE for k in strokes)),
             None,
         )
-        if sample and not in_line:
+        if page.recognised and _is_among(text, strokes):
+            labels.append(label)  # the dash of a curve would pass for its sample or its leader
+        elif sample and not in_line:
             labels.append(replace(label, sample=sample))
         elif text.box.gap(area) < Labels.FARTHEST * text.size:
             labels.append(replace(label, pointer=_pointer(text, straight, strokes)))
@@ -158,6 +160,13 @@ def labels_in(area: Box, phrases: list[Text], page: Page, strokes: list[Stroke])
     return [
         label if _is_in_legend(label, entries) else replace(label, sample=None) for label in labels
     ]
+
+
+def _is_among(text: Text, strokes: list[Stroke]) -> bool:
+    """Whether curves run close over and under it."""
+    x = np.array(text.box.x)
+    below = [float(each.y_at(x)) - text.box.y for each in strokes if each.left < x < each.right]
+    return len({gap > 0 for gap in below if abs(gap) < Labels.FARTHEST * text.size}) == 2
 
 
 def _with_upper_lines(phrases: list[Text]) -> list[Text]:
