@@ -18,7 +18,7 @@ from selector.selection.remedies import find_remedies
 from selector.selection.results import Candidate, Point, Remedy
 from selector.selection.wording import Wording
 from selector.sizing.points import NAMES, Points
-from selector.units import parse_unit
+from selector.units import KILOWATT_HOUR, parse_unit
 
 _MOST_KEPT = 2000  # so that writing a very large result does not also hold all of it
 _MISSES_SEARCHED = 40
@@ -155,7 +155,7 @@ class Candidates(Sequence[Candidate]):
             motor_kw=value("motor_size", 1e-3) if has_motor else None,
             torque_nm=value("pump.torque"),
             price=figure(listed["price"]),
-            energy_kwh=value("pump.energy", 1 / 3.6e6),
+            energy_kwh=value("pump.energy", 1 / KILOWATT_HOUR),
             life_cycle_cost=value("pump.life_cycle_cost"),
             points=list(_points(group.fit.points, row)) if group.fit else [],
             checks=self.wording.checks(judged, row),

@@ -36,6 +36,14 @@ def pumps_fitting(duty: Duty, key: str, named: NamedPump, store: Store) -> list[
     return fitting
 
 
+def one_pump(duty: Duty, key: str, fitting: list[int], store: Store) -> int:
+    """The first offer of the one pump at these positions. Raises InputError if they are several."""
+    first = PumpNames(store.pumps).first_offer(fitting)
+    if len(first) != 1:
+        raise which_of(duty, key, "fits several pumps", fitting, store)
+    return first[0]
+
+
 def which_of(duty: Duty, key: str, cause: str, positions: list[int], store: Store) -> InputError:
     """The error that asks which of these pumps is meant."""
     listed = "; ".join(sorted(map(PumpNames(store.pumps).name, positions))[:_MOST_LISTED])

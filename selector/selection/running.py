@@ -16,6 +16,7 @@ from selector.sizing.energy import running_at
 from selector.sizing.fitting import fit_catalog
 from selector.sizing.points import Points
 from selector.sizing.situation import Situation
+from selector.units import KILOWATT_HOUR
 
 _HALVINGS = 11  # which find a flow to a twentieth of a per cent of the peak
 
@@ -38,7 +39,7 @@ def energy_fields(screening: Screening, position: int, basis: CostBasis) -> dict
         ],
         "staging_flows_m3h": [float(f"{flow:.3g}") for flow in staging],
         "fixed_speed_energy_kwh": figure(
-            element(alone.scope["pump.fixed_speed_energy"], 0), 1 / 3.6e6
+            element(alone.scope["pump.fixed_speed_energy"], 0), 1 / KILOWATT_HOUR
         ),
     }
 

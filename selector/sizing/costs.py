@@ -16,8 +16,7 @@ from selector.hydraulics.station import present_worth
 from selector.sizing.energy import drive_is_flat, motor_is_flat, running_at
 from selector.sizing.points import Fit, Points
 from selector.sizing.situation import Situation
-
-_JOULES_IN_KWH = 3.6e6
+from selector.units import KILOWATT_HOUR
 
 
 @dataclass(frozen=True)
@@ -108,7 +107,7 @@ def cost_values(situation: Situation, basis: CostBasis, fit: Fit, scope: Scope) 
         ) * (basis.hours * 3600)
 
     def life_cycle_cost() -> Any:
-        yearly = scope["pump.energy"] / _JOULES_IN_KWH * basis.energy_price + basis.maintenance
+        yearly = scope["pump.energy"] / KILOWATT_HOUR * basis.energy_price + basis.maintenance
         installation = np.where(scope["pump.existing"] == YES, 0.0, basis.installation)
         return scope["station_price"] + installation + yearly * basis.worth
 

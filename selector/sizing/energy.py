@@ -11,8 +11,8 @@ from selector.hydraulics.motors import part_load_loss
 from selector.sizing.points import Points
 from selector.sizing.situation import Situation
 
-MOTOR_TERMS = ("motor_loss_constant", "motor_loss_linear", "motor_loss_square", "motor_loss_cube")
-DRIVE_TERMS = ("drive_loss_constant", "drive_loss_linear", "drive_loss_square")
+_MOTOR_TERMS = ("motor_loss_constant", "motor_loss_linear", "motor_loss_square", "motor_loss_cube")
+_DRIVE_TERMS = ("drive_loss_constant", "drive_loss_linear", "drive_loss_square")
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,13 @@ def drive_is_flat(situation: Situation) -> bool:
     return motor_is_flat(situation) or "parameters/drive_efficiency" in situation.rules.changes
 
 
+def usual_loss(scope: Scope, shaft_power: Any, with_drive: bool) -> Any:
+    """What a motor of the scope's size loses at this load, alone or together with its drive."""
+    terms = [scope[name] for name in (_DRIVE_TERMS if with_drive else _MOTOR_TERMS)]
+    motor = scope["installed_motor"], scope["full_load_efficiency"]
+    return part_load_loss(shaft_power, *motor, terms)
+
+
 def electric_power(situation: Situation, scope: Scope, point: Points, with_drive: bool) -> Any:
     """What one pump draws from the mains."""
     drive = scope["drive_efficiency"] if with_drive else 1.0
@@ -46,9 +53,7 @@ def electric_power(situation: Situation, scope: Scope, point: Points, with_drive
         drawn = point.power / scope["motor_efficiency"] / drive
     else:
         together = with_drive and not drive_is_flat(situation)
-        terms = [scope[name] for name in (DRIVE_TERMS if together else MOTOR_TERMS)]
-        motor = scope["installed_motor"], scope["full_load_efficiency"]
-        drawn = (point.power + part_load_loss(point.power, *motor, terms)) / (
+        drawn = (point.power + usual_loss(scope, point.power, together)) / (
             1.0 if together else drive
         )
     return np.where(np.isnan(point.input_power), drawn, point.input_power / drive)

@@ -47,6 +47,7 @@ STANDARD_ATMOSPHERE = 101325.0  # Pa
 ICE_POINT = 273.15  # K
 INCH = 0.0254  # m
 FOOT = 0.3048  # m
+KILOWATT_HOUR = 3.6e6  # J
 
 # Kind of quantity -> its SI unit. Speed is in revolutions per second.
 KINDS = {

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from selector.catalog.pump_names import PumpNames
 from selector.catalog.store import Store
 from selector.duty.models import Duty, NamedPump
 from selector.selection.candidates import Candidates
@@ -15,10 +14,11 @@ from selector.selection.existing.curve import installed_curve
 from selector.selection.existing.judged import reading_checks
 from selector.selection.existing.options import Course, Courses, ranked
 from selector.selection.existing.state import Found, State, state_of
-from selector.selection.named_pumps import pumps_fitting, which_of
+from selector.selection.named_pumps import one_pump, pumps_fitting
 from selector.selection.record import figure, known_figure
 from selector.selection.wording import Wording
 from selector.sizing.costs import CostBasis
+from selector.units import KILOWATT_HOUR
 
 _COLUMN = "existing"  # which the rules read as pump.existing
 _OF_WEAR = ("reading.wear", "reading.efficiency")
@@ -46,10 +46,7 @@ def with_existing(store: Store, duty: Duty) -> Store:
         return store
     named = NamedPump(**{key: getattr(duty.existing, key) for key in NamedPump.model_fields})
     fitting = pumps_fitting(duty, "existing", named, store)
-    first = PumpNames(store.pumps).first_offer(fitting)
-    if len(first) != 1:
-        raise which_of(duty, "existing", "fits several pumps", fitting, store)
-    marks = np.arange(len(store.pumps)) == first[0]
+    marks = np.arange(len(store.pumps)) == one_pump(duty, "existing", fitting, store)
     return replace(store, pumps=store.pumps.assign(**{_COLUMN: marks}))
 
 
@@ -105,7 +102,7 @@ def assess_existing(
             main_reading=main + 1,
             system=_system(state),
             options=ranked(courses, basis, state),
-            renewal_saving_kwh=figure(courses[0].energy - renewed, 1 / 3.6e6),
+            renewal_saving_kwh=figure(courses[0].energy - renewed, 1 / KILOWATT_HOUR),
         )
     for check in checks[main]:
         if check.rule in _WARNED and check.status != "pass":
@@ -125,15 +122,12 @@ def _ends(low: float, high: float, scale: float) -> records.Range | None:
 
 
 def _reading(state: State, found: Found, checks: list[Check]) -> records.Reading:
-    point, motor = found.point, state.motor
+    point = found.point
     # A flow that is off by its error also moves the head that the curve gives.
     expected = [state.curve.at(flow, point.speed)[0] for flow in point.flow_ends if state.curve]
     moved = np.fmax.reduce([0.0, *(abs(head / found.curve_head - 1) for head in expected)])
     doubt = math.hypot(point.head_error, moved)
-    load, slack = (
-        found.likely_power / motor.transmission / motor.rating,
-        point.head * point.head_error,
-    )
+    load, slack = state.motor.load(found.likely_power), point.head * point.head_error
     return records.Reading(
         flow_m3h=figure(point.flow, 3600),
         flow_range_m3h=_ends(*point.flow_ends, 3600),
@@ -165,9 +159,9 @@ def _reading(state: State, found: Found, checks: list[Check]) -> records.Reading
 def _system(state: State) -> records.MeasuredSystem | None:
     if state.system is None:
         return None
-    conditions, (static, resistance) = state.situation.conditions, state.system
-    head = static + resistance * conditions.flows["peak"] ** 2
-    return records.MeasuredSystem(static_head_m=known_figure(static), head_m=known_figure(head))
+    return records.MeasuredSystem(
+        static_head_m=known_figure(state.system[0]), head_m=known_figure(state.head_at_peak)
+    )
 
 
 def _note_assumptions(state: State) -> None:

@@ -49,11 +49,12 @@ def of_replacement(state: State, tried: Trial, basis: CostBasis) -> float:
     situation, fit, mean = tried.situation, tried.group.fit, 0.0
     if fit is None:
         return math.nan
+    runs_on = runs_all_hours(state, basis)
     for flow, share in basis.loads:
         running = running_at(
             situation, tried.group.scope, fit.serve, flow, situation.holds("variable_speed")
         )
-        on_share = running.on_share if runs_all_hours(state, basis) else 1.0
+        on_share = running.on_share if runs_on else 1.0
         mean += float(element(running.input_power / on_share, 0)) * share
     return mean * basis.hours * 3600
 

@@ -19,6 +19,7 @@ from selector.selection.existing.state import Found, State
 from selector.selection.judging import judge, screen
 from selector.selection.wording import Wording
 from selector.sizing.fitting import Group
+from selector.sizing.points import npsh_available
 from selector.sizing.powers import motor_rating
 from selector.sizing.situation import Situation, assess
 
@@ -87,29 +88,36 @@ def trial(situation: Situation, store: Store, display: Display) -> Trial:
     return Trial(situation, group, Wording(situation, display).checks(judged, 0))
 
 
-def reading_checks(state: State, found: Found, display: Display) -> list[Check]:
-    """The state of the pump at one reading, and how it fares at that very point."""
-    point, motor = found.point, state.motor
-    maker_efficiency = point.flow * found.curve_head * state.situation.conditions.weight
-    values = {
+def reading_values(state: State, found: Found) -> dict[str, Any]:
+    """What the rules of both a reading and an option know of a measured point."""
+    point = found.point
+    return {
         "reading.flow": point.flow,
         "reading.metered": flag(point.metered),
         "reading.flow_error": point.flow_error,
-        "reading.least_flow": point.flow_ends[0],
-        "reading.most_flow": point.flow_ends[1],
         "reading.head": point.head,
         "reading.head_error": point.head_error,
         "reading.deviation": found.deviation,
+        "reading.valve_head": found.valve_head,
+        "existing.has_curve": flag(state.curve is not None),
+    }
+
+
+def reading_checks(state: State, found: Found, display: Display) -> list[Check]:
+    """The state of the pump at one reading, and how it fares at that very point."""
+    point = found.point
+    maker_efficiency = point.flow * found.curve_head * state.situation.conditions.weight
+    values = reading_values(state, found) | {
+        "reading.least_flow": point.flow_ends[0],
+        "reading.most_flow": point.flow_ends[1],
         "reading.efficiency": found.efficiency,
         "reading.efficiency_error": found.efficiency_error,
         "reading.on_curve": flag(
             not math.isnan(found.curve_head), math.isnan(point.flow + point.speed)
         ),
         "reading.curve_efficiency": np.divide(maker_efficiency, found.curve_power),
-        "reading.valve_head": found.valve_head,
-        "reading.motor_load": found.likely_power / motor.transmission / motor.rating,
+        "reading.motor_load": state.motor.load(found.likely_power),
         "reading.npsh": point.npsh_available,
-        "existing.has_curve": flag(state.curve is not None),
     }
     checks = own_checks(state.situation, display, "readings", values)
     if state.curve and point.flow > 0:
@@ -130,9 +138,8 @@ def _duty_at(state: State, found: Found) -> Duty:
     conditions, point = state.situation.conditions, found.point
     npsh = point.npsh_available
     if math.isnan(npsh) and state.curve:
-        loss = conditions.system.side_loss(conditions.system.suction, point.flow, point.running)
         immersed = state.curve.operation.immersed
-        npsh = element(conditions.npsh_after(loss, immersed, point.flow * point.running), 0)
+        npsh = element(npsh_available(conditions, point.flow, point.running, immersed), 0)
     written = duty_data(conditions.duty)
     data = {key: written[key] for key in ("service", "liquid", "site", "waive") if key in written}
     return load_duty(

@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 
 from selector.duty.existing import ExistingMotor
 from selector.engine.glossary import Scope
-from selector.hydraulics.motors import part_load_loss
-from selector.sizing.energy import DRIVE_TERMS, MOTOR_TERMS
+from selector.sizing.energy import usual_loss
 from selector.sizing.situation import Situation
 
 _ROUNDS = 25  # the loss changes slowly with the load, so repeating settles it
@@ -23,9 +22,11 @@ class Motor:
     scale: float = 1.0  # on the usual losses, so that a stated efficiency holds at its load
 
     def _usual_loss(self, shaft_power: float, with_drive: bool) -> float:
-        terms = [self.scope[name] for name in (DRIVE_TERMS if with_drive else MOTOR_TERMS)]
-        motor = self.scope["installed_motor"], self.scope["full_load_efficiency"]
-        return float(part_load_loss(shaft_power / self.transmission, *motor, terms))
+        return float(usual_loss(self.scope, shaft_power / self.transmission, with_drive))
+
+    def load(self, shaft_power: float) -> float:
+        """The share of its rating that it carries."""
+        return shaft_power / self.transmission / self.rating
 
     def input_for(self, shaft_power: float, with_drive: bool) -> float:
         """What it draws."""

@@ -12,13 +12,20 @@ from selector.engine.values import YES, flag
 from selector.selection.candidates import Candidates
 from selector.selection.check import Check
 from selector.selection.existing.energy import as_it_runs, of_replacement, on_curve
-from selector.selection.existing.judged import Trial, own_checks, trial, under_control, verdict_of
+from selector.selection.existing.judged import (
+    Trial,
+    own_checks,
+    reading_values,
+    trial,
+    under_control,
+    verdict_of,
+)
 from selector.selection.existing.records import Option, OptionName
 from selector.selection.existing.state import State
 from selector.selection.record import figure, known_figure
 from selector.sizing.costs import CostBasis
+from selector.units import KILOWATT_HOUR
 
-_JOULES_IN_KWH = 3.6e6
 # Topics and rules that speak of a pump to be ordered. Where they matter, an option has its own.
 _OF_A_NEW_PUMP = {
     "cost",
@@ -73,18 +80,11 @@ class Courses:
         return trial(under_control(state, control), store, self.display)
 
     def _checks(self, name: OptionName, tried: Trial | None, **values: Any) -> list[Check]:
-        state, point = self.state, self.state.main.point
+        state = self.state
         known = {f"option.{key}": value for key, value in values.items()} | {
+            **reading_values(state, state.main),
             "option.name": name,
-            "existing.has_curve": flag(state.curve is not None),
             "existing.has_drive": flag(state.has_drive),
-            "reading.flow": point.flow,
-            "reading.flow_error": point.flow_error,
-            "reading.valve_head": state.main.valve_head,
-            "reading.head": point.head,
-            "reading.head_error": point.head_error,
-            "reading.metered": flag(point.metered),
-            "reading.deviation": state.main.deviation,
             "existing.is_throttled": flag(state.is_throttled),
             "existing.system_ratio": state.system_ratio,
         }
@@ -206,7 +206,7 @@ def ranked(courses: list[Course], basis: CostBasis, state: State) -> list[Option
     options = [_option(course, kept, basis, state) for course in courses]
 
     def merit(option: Option) -> tuple[int, float]:
-        share = (option.saving_kwh or 0.0) * _JOULES_IN_KWH / kept
+        share = (option.saving_kwh or 0.0) * KILOWATT_HOUR / kept
         if option.verdict == "rejected":
             return 5, 0.0
         if option.name == "keep":
@@ -223,12 +223,12 @@ def ranked(courses: list[Course], basis: CostBasis, state: State) -> list[Option
 
 
 def _option(course: Course, kept: float, basis: CostBasis, state: State) -> Option:
-    energy = course.energy / _JOULES_IN_KWH
-    saved = kept / _JOULES_IN_KWH - energy
+    energy = course.energy / KILOWATT_HOUR
+    saved = kept / KILOWATT_HOUR - energy
     money = saved * basis.energy_price
     yearly = energy * basis.energy_price + basis.maintenance
     verdict = verdict_of(course.checks)
-    point, error = state.main.point, state.main.shaft_error * kept / _JOULES_IN_KWH
+    point, error = state.main.point, state.main.shaft_error * kept / KILOWATT_HOUR
     if course.name != "replace":  # its energy follows from the measured efficiency, errors and all
         of_point = math.hypot(point.flow_error, point.head_error) if course.name != "keep" else 0.0
         error = math.hypot(state.main.shaft_error * saved, of_point * energy)

@@ -9,6 +9,7 @@ from selector.duty.existing import Existing
 from selector.selection.existing.curve import InstalledCurve
 from selector.selection.existing.measuring import Instruments, Measured, is_tachometer
 from selector.selection.existing.motor import Motor, motor_of
+from selector.sizing.points import npsh_available
 from selector.sizing.situation import Situation
 
 
@@ -61,12 +62,17 @@ class State:
         )
 
     @property
+    def head_at_peak(self) -> float:
+        """What the measured system curve asks at the peak flow; NaN if there is none."""
+        static, resistance = self.system or (math.nan, math.nan)
+        return static + resistance * self.situation.conditions.flows["peak"] ** 2
+
+    @property
     def system_ratio(self) -> float:
         """The measured head of the system over the duty's; NaN if the readings show none."""
         conditions, point = self.situation.conditions, self.main.point
         if self.system:
-            asked = self.system[0] + self.system[1] * conditions.flows["peak"] ** 2
-            return asked / (conditions.system_head * conditions.system.in_series)
+            return self.head_at_peak / (conditions.system_head * conditions.system.in_series)
         # A flat head holds up to the duty's flow; beyond it, the real system asks more.
         reach = conditions.pump_flow * (1 + self.situation.scope["same_flow"])
         asked = float(conditions.system.head(point.flow, point.running))
@@ -80,11 +86,8 @@ class State:
         if math.isnan(conditions.npsh_available):
             reaches = point.flow >= conditions.pump_flow * (1 - self.situation.scope["same_flow"])
             return point.npsh_available if reaches else math.nan
-        loss = conditions.system.side_loss(conditions.system.suction, point.flow, point.running)
-        short = (
-            float(conditions.npsh_after(loss, False, point.flow * point.running))
-            - point.npsh_available
-        )
+        expected = float(npsh_available(conditions, point.flow, point.running, immersed=False))
+        short = expected - point.npsh_available
         return conditions.npsh_available - short if short > point.npsh_error else math.nan
 
 
@@ -166,7 +169,7 @@ def _found(
 def _impossible(situation: Situation, motor: Motor, found: Found) -> str:
     """Why a reading's figures cannot all be true, with the likely cause; else nothing."""
     scope, point = situation.scope, found.point
-    load = found.shaft_power / motor.transmission / motor.rating
+    load = motor.load(found.shaft_power)
     least_efficiency = found.efficiency * (1 - found.efficiency_error)
     if found.shaft_power <= 0:
         return "the motor would draw more than this with no load; check the unit of its power"
